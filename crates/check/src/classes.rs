@@ -1,0 +1,78 @@
+//! Every adversary, up to renaming the registers and the processes.
+//!
+//! Renaming the registers can make any one process's permutation the identity, and renaming the processes can
+//! sort the rest. Of the n lists that this gives, the least stands for the class.
+
+use desanon_sim::Permutations;
+
+/// One choice of permutations from each class, in a fixed order.
+#[derive(Clone, Debug)]
+pub struct Classes {
+    /// The next candidate: sorted rows, of which the first is the identity. Empty at the end.
+    rows: Vec<Vec<usize>>,
+}
+
+impl Classes {
+    /// The classes for `n` processes and `m` registers. There are none for sizes past the limits.
+    pub fn new(n: usize, m: usize) -> Self {
+        let valid =
+            (2..=desanon_core::MAX_PROCESSES).contains(&n) && (1..=desanon_core::MAX_REGISTERS).contains(&m);
+        Self { rows: if valid { vec![(1..=m).collect(); n] } else { Vec::new() } }
+    }
+
+    /// How many there are, if they can be counted in a moment.
+    pub fn total(n: usize, m: usize) -> Option<usize> {
+        let orders = (1..=m as u64).try_fold(1_u64, u64::checked_mul)?;
+        let candidates = (1..n as u64)
+            .try_fold(1_u64, |count, k| Some(count.checked_mul(orders.checked_add(k - 1)?)? / k))?;
+        (candidates <= 400_000).then(|| Self::new(n, m).count())
+    }
+
+    fn is_least(&self) -> bool {
+        self.rows.iter().skip(1).all(|base| {
+            let mut renaming = vec![0; base.len() + 1];
+            (1..).zip(base).for_each(|(name, register)| renaming[*register] = name);
+            let mut renamed: Vec<Vec<usize>> = self
+                .rows
+                .iter()
+                .map(|row| row.iter().map(|register| renaming[*register]).collect())
+                .collect();
+            renamed.sort_unstable();
+            renamed >= self.rows
+        })
+    }
+
+    fn move_on(&mut self) {
+        match (1..self.rows.len()).rev().find(|row| next_permutation(&mut self.rows[*row])) {
+            Some(row) => {
+                let least = self.rows[row].clone();
+                self.rows[row..].fill(least);
+            }
+            None => self.rows.clear(),
+        }
+    }
+}
+
+impl Iterator for Classes {
+    type Item = Permutations;
+
+    fn next(&mut self) -> Option<Permutations> {
+        while !self.rows.is_empty() {
+            let class = self.is_least().then(|| Permutations::from_lists(&self.rows).ok()).flatten();
+            self.move_on();
+            if class.is_some() {
+                return class;
+            }
+        }
+        None
+    }
+}
+
+/// Moves to the next in lexicographic order, if there is one.
+fn next_permutation(row: &mut [usize]) -> bool {
+    let Some(pivot) = row.windows(2).rposition(|pair| pair[0] < pair[1]) else { return false };
+    let larger = row.iter().rposition(|entry| *entry > row[pivot]).expect("the entry after the pivot");
+    row.swap(pivot, larger);
+    row[pivot + 1..].reverse();
+    true
+}

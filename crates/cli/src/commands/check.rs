@@ -1,0 +1,132 @@
+//! `desanon check`.
+
+use std::num::NonZeroUsize;
+use std::sync::Mutex;
+use std::thread;
+
+use desanon_check::{Classes, Options, Report, Search, Survey};
+use desanon_sim::{Scenario, Spelled, System};
+
+use super::verdicts::{self, Scope};
+use crate::input::Source;
+use crate::output::{Error, Printer, Status, grouped};
+use crate::progress::Progress;
+
+/// States between two looks at the clock and at Ctrl-C.
+const SLICE: usize = 100_000;
+
+#[derive(clap::Args)]
+pub struct Check {
+    /// Check every adversary, up to renaming of registers and processes
+    #[arg(long)]
+    all_permutations: bool,
+    /// Check only every K-th class, from the I-th on; I is from 1 to K
+    #[arg(long, value_name = "I/K", requires = "all_permutations", value_parser = parse_shard)]
+    shard: Option<(usize, usize)>,
+    /// Classes to check at once [default: the number of cores]
+    #[arg(long, short, value_name = "K")]
+    jobs: Option<NonZeroUsize>,
+    /// Stop before using more than this, all jobs together
+    #[arg(long, value_name = "MIB", default_value = "2048")]
+    max_memory: NonZeroUsize,
+    #[command(flatten)]
+    source: Source,
+}
+
+fn parse_shard(text: &str) -> Result<(usize, usize), String> {
+    let numbers = text.split_once('/').and_then(|(index, count)| index.parse().ok().zip(count.parse().ok()));
+    let valid = numbers.filter(|(index, count)| (1..=*count).contains(index));
+    valid.ok_or_else(|| "write it as I/K, with I from 1 to K, such as 2/8".to_owned())
+}
+
+impl Check {
+    pub fn execute(self, json: bool) -> Result<Status, Error> {
+        let scenario = self.source.load_settings()?;
+        let progress = Progress::start();
+        let (report, scope) = if self.all_permutations {
+            let (survey, covered) = self.survey(&scenario, &progress);
+            let report = survey.report(covered).ok_or_else(|| {
+                Error(
+                    "--shard: there are fewer classes than shards, so this one is empty: use a smaller K"
+                        .to_owned(),
+                )
+            })?;
+            (report, Scope::Classes { survey: Box::new(survey), shard: self.shard })
+        } else {
+            let options = Options::with_mebibytes(self.max_memory.get());
+            (search(&scenario.start(), options, &progress, &|search| describe(search)), Scope::One)
+        };
+        drop(progress);
+        let mut out = Printer::new();
+        if json {
+            out.json(&verdicts::as_json(&scenario, &report, &scope));
+        } else {
+            verdicts::print(&mut out, &scenario, &report, &scope);
+        }
+        out.finish(Status::of(report.failures().next().is_some(), report.complete))
+    }
+
+    /// Also tells whether every class of the shard was searched.
+    fn survey(&self, scenario: &Scenario, progress: &Progress) -> (Survey, bool) {
+        let (n, m) = (scenario.config.n(), scenario.config.m());
+        let (index, count) = self.shard.unwrap_or((1, 1));
+        let total = Classes::total(n, m).map(|total| (total + 1).saturating_sub(index).div_ceil(count));
+        let jobs = self.jobs.or_else(|| thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
+        // Each job needs a few MiB before it has stored a state.
+        let jobs = jobs.min(total.unwrap_or(1024)).min(self.max_memory.get() / 4).max(1);
+        let options = Options::with_mebibytes(self.max_memory.get() / jobs);
+        let shared = Mutex::new((Classes::new(n, m).skip(index - 1).step_by(count), Survey::default()));
+        let lock = || shared.lock().expect("no job panics");
+        let status = |extra: u64| {
+            let survey = &lock().1;
+            let of = total.map_or(String::new(), |total| format!(" of {}", grouped(total as u64)));
+            format!(
+                "{}{of} classes, {} states",
+                grouped(survey.classes() as u64),
+                grouped(survey.states() + extra)
+            )
+        };
+        let work = || {
+            loop {
+                let Some(permutations) = lock().0.next() else { break };
+                let start = System::start(scenario.config, &permutations);
+                let report = search(&start, options, progress, &|search| status(search.states()));
+                lock().1.add(report);
+                progress.update(|| status(0));
+                if progress.is_interrupted() {
+                    break;
+                }
+            }
+        };
+        thread::scope(|scope| {
+            // A job that cannot start leaves its share to the others.
+            (1..jobs).for_each(|_| drop(thread::Builder::new().spawn_scoped(scope, work)));
+            work();
+        });
+        let (mut classes, survey) = shared.into_inner().expect("no job panics");
+        (survey, classes.next().is_none())
+    }
+}
+
+fn search(
+    start: &System,
+    options: Options,
+    progress: &Progress,
+    status: &dyn Fn(&Search) -> String,
+) -> Report {
+    let mut search = Search::new(start, options);
+    while !progress.is_interrupted() && search.advance(SLICE) {
+        progress.update(|| status(&search));
+    }
+    search.finish()
+}
+
+fn describe(search: &Search) -> String {
+    let failing: Vec<&str> = search.failing().into_iter().map(Spelled::name).collect();
+    let news = if failing.is_empty() {
+        String::new()
+    } else {
+        format!("; fails: {} (Ctrl-C shows how)", failing.join(", "))
+    };
+    format!("{} states{news}", grouped(search.states()))
+}

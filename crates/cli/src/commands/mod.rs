@@ -1,0 +1,13 @@
+//! A module for each command: its flags, and what it prints.
+
+pub mod check;
+pub mod export;
+pub mod grade;
+pub mod link;
+pub mod run;
+pub mod sizes;
+pub mod threads;
+
+mod answers;
+mod state;
+mod verdicts;

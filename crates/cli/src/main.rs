@@ -1,0 +1,65 @@
+//! The `desanon` command. `docs/command-line.md` is its manual.
+
+mod commands;
+mod input;
+mod output;
+mod progress;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use commands::{check, export, grade, link, run, sizes, threads};
+use output::{Error, Status};
+
+/// Run, break and check algorithms on anonymous shared memory.
+///
+/// Exit codes: 0 all held, 1 a property failed, 2 bad input, 3 inconclusive.
+#[derive(Parser)]
+#[command(version, after_help = "Try: desanon check --algorithm basic --n 2 --m 3")]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// Print JSON, for programs
+    #[arg(long, global = true)]
+    json: bool,
+}
+
+#[derive(clap::Subcommand)]
+enum Command {
+    /// Take exactly the steps of a scenario's schedule
+    Replay(run::Replay),
+    /// Replay, and then go on under a scheduler
+    Run(run::Run),
+    /// Check every schedule from the initial state
+    Check(check::Check),
+    /// Run on real threads, and replay what happened
+    Threads(threads::Threads),
+    /// Print a scenario's permalink
+    Link(link::Link),
+    /// Print a scenario as JSON, a figure, or a model for SPIN
+    Export(export::Export),
+    /// Mark students' links by a lesson, and print a CSV
+    Grade(grade::Grade),
+    /// List the memory sizes that the paper admits for N processes
+    Sizes(sizes::Sizes),
+}
+
+fn main() -> ExitCode {
+    let Arguments { command, json } = Arguments::parse();
+    let result = match command {
+        Command::Replay(command) => command.execute(json),
+        Command::Run(command) => command.execute(json),
+        Command::Check(command) => command.execute(json),
+        Command::Threads(command) => command.execute(json),
+        Command::Link(command) => command.execute(json),
+        Command::Export(command) => command.execute(),
+        Command::Grade(command) => command.execute(json),
+        Command::Sizes(command) => command.execute(json),
+    };
+    let status = result.unwrap_or_else(|Error(message)| {
+        eprintln!("error: {message}");
+        Status::BadInput
+    });
+    ExitCode::from(status as u8)
+}

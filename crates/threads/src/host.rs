@@ -1,0 +1,47 @@
+//! What a platform must provide, and which cell is for what.
+
+use desanon_sim::Physical;
+
+/// A shared array of sequentially consistent 64-bit cells, at first all 0, and a thread's means to wait.
+pub trait Host {
+    /// Reads a cell.
+    fn load(&self, cell: usize) -> u64;
+    /// Writes a cell.
+    fn store(&self, cell: usize, word: u64);
+    /// Writes a cell, and gives what it held.
+    fn swap(&self, cell: usize, word: u64) -> u64;
+    /// Writes a cell if it holds `expected`, and gives what it held.
+    fn compare_exchange(&self, cell: usize, expected: u64, word: u64) -> u64;
+    /// Microseconds on a clock that all threads share.
+    fn now(&self) -> u64;
+    /// Sleeps. For 0 microseconds, it only offers the core to another thread.
+    fn sleep(&self, microseconds: u64);
+    /// Is told of each step as it is logged.
+    fn logged(&self, _entry: &crate::Entry) {}
+}
+
+/// Anybody may store 1 here, to make every thread stop before one of its next steps.
+pub const STOP_CELL: usize = 0;
+/// How many threads have reached the common start.
+pub(crate) const ARRIVED: usize = 1;
+/// How many threads of a repeating run have had their laps.
+pub(crate) const SATISFIED: usize = 2;
+/// The plain counters that the two critical sections guard.
+pub(crate) const COUNTERS: [usize; 2] = [3, 4];
+/// The registers start on a cache line of their own.
+const FIRST_REGISTER: usize = 8;
+
+/// The number of cells for `m` registers.
+pub fn cells(m: usize) -> usize {
+    FIRST_REGISTER + 2 * m
+}
+
+pub(crate) fn value_cell(register: Physical) -> usize {
+    FIRST_REGISTER + 2 * register.index()
+}
+
+/// Algorithm 3 writes a value and a bit apart from each other. In one word, each of those writes would have to
+/// read the other half, so its bit has a word of its own.
+pub(crate) fn bit_cell(register: Physical) -> usize {
+    value_cell(register) + 1
+}

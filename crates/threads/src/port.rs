@@ -1,0 +1,123 @@
+//! One thread's way to the registers: its permutation, its stamps and its log.
+
+use desanon_core::{Access, Answer, Id, Machine, Register};
+use desanon_sim::Physical;
+
+use crate::host::{bit_cell, value_cell};
+use crate::word::{decode, encode, stamp};
+use crate::{Entry, Host};
+
+pub(crate) struct Port<'a, H> {
+    host: &'a H,
+    id: Id,
+    wires: &'a [Physical],
+    sequence: u32,
+    collect: Vec<u64>,
+    view: Vec<Register>,
+    pub log: Vec<Entry>,
+    /// How many more entries the log takes.
+    room: usize,
+}
+
+/// What came of asking for a step.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Effect {
+    Stored,
+    /// It looked at this many registers, and stored nothing.
+    Looked(usize),
+    /// The collects of a snapshot differed. That is no step, and the machine has learnt nothing.
+    Disturbed,
+}
+
+impl<'a, H: Host> Port<'a, H> {
+    pub fn new(host: &'a H, id: Id, wires: &'a [Physical], room: usize) -> Self {
+        let (collect, view) = (vec![0; wires.len()], vec![Register::INITIAL; wires.len()]);
+        Self { host, id, wires, sequence: 0, collect, view, log: Vec::new(), room }
+    }
+
+    /// Whether another write would repeat a stamp.
+    pub fn is_exhausted(&self) -> bool {
+        self.sequence == u32::MAX
+    }
+
+    /// Takes the step that `machine` has asked for.
+    #[inline]
+    pub fn perform(&mut self, machine: &mut impl Machine, access: Access) -> Effect {
+        let Some(x) = access.target() else {
+            if access == Access::Snapshot {
+                return self.snapshot(machine);
+            }
+            self.record(|_| Vec::new(), None);
+            machine.advance(Answer::Nothing);
+            return Effect::Looked(0);
+        };
+        let register = self.wires[x.index()];
+        let is_bit = matches!(access, Access::ReadBit(_) | Access::SetBit(_));
+        let cell = if is_bit { bit_cell(register) } else { value_cell(register) };
+        // A write does not depend on what the register holds.
+        if let Some(written) = access.stores(Register::INITIAL).filter(|_| access.is_write()) {
+            let word = self.stamped(written);
+            if self.room == 0 {
+                self.host.store(cell, word);
+            } else {
+                // The log needs the word that is replaced. The machine never sees it.
+                let replaced = self.host.swap(cell, word);
+                self.record(|_| vec![(cell as u8, replaced)], Some(word));
+            }
+            machine.advance(Answer::Nothing);
+            return Effect::Stored;
+        }
+        let (found, stored) = self.read_or_swap(cell, access);
+        self.record(|_| vec![(cell as u8, found)], stored);
+        machine.advance(Answer::Register(decode(found)));
+        if stored.is_some() { Effect::Stored } else { Effect::Looked(1) }
+    }
+
+    /// The hardware compares whole words, but the protocol only the owner. So when a word has changed under it,
+    /// this decides again on the new word. The step happens at the last of these atomic operations.
+    #[inline]
+    fn read_or_swap(&mut self, cell: usize, access: Access) -> (u64, Option<u64>) {
+        let mut found = self.host.load(cell);
+        let mut own_stamp = None;
+        while let Some(written) = access.stores(decode(found)) {
+            let word = encode(written) | *own_stamp.get_or_insert_with(|| self.stamped(Register::INITIAL));
+            match self.host.compare_exchange(cell, found, word) {
+                same if same == found => return (found, Some(word)),
+                other => found = other,
+            }
+        }
+        (found, None)
+    }
+
+    /// The double collect. Equal stamps mean that no write came between, so all m words were there at once.
+    fn snapshot(&mut self, machine: &mut impl Machine) -> Effect {
+        for (word, register) in self.collect.iter_mut().zip(self.wires) {
+            *word = self.host.load(value_cell(*register));
+        }
+        for ((word, register), seen) in self.collect.iter().zip(self.wires).zip(&mut self.view) {
+            if self.host.load(value_cell(*register)) != *word {
+                return Effect::Disturbed;
+            }
+            *seen = decode(*word);
+        }
+        let cells = self.wires.iter().map(|register| value_cell(*register) as u8);
+        self.record(|this| cells.zip(this.collect.iter().copied()).collect(), None);
+        machine.advance(Answer::Snapshot(&self.view));
+        Effect::Looked(self.wires.len())
+    }
+
+    fn stamped(&mut self, register: Register) -> u64 {
+        self.sequence += 1;
+        encode(register) | stamp(self.id, self.sequence)
+    }
+
+    #[inline]
+    fn record(&mut self, found: impl FnOnce(&Self) -> Vec<(u8, u64)>, stored: Option<u64>) {
+        if self.room > 0 {
+            self.room -= 1;
+            let entry = Entry { time: self.host.now(), found: found(self), stored };
+            self.host.logged(&entry);
+            self.log.push(entry);
+        }
+    }
+}

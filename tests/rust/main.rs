@@ -1,0 +1,13 @@
+//! Tests across the crates, in one binary so that they link once.
+
+mod broken_repairs;
+mod checker;
+mod figures;
+mod input;
+mod links;
+mod plain_search;
+mod simulation;
+mod spin;
+mod support;
+mod threads;
+mod vectors;
