@@ -79,8 +79,8 @@ impl Scheduler {
         among[self.random.below(among.len())]
     }
 
-    /// When somebody else is about to clear the register of the held write (or, at times, to claim it), the
-    /// held one goes first and the other is held in its place, so that it lands on a value that it never saw.
+    /// When somebody else is about to clear the register for which a claim is held back, the
+    /// claim goes first and the other is held in its place, so that it lands on a value that it never saw.
     fn hold_back<M: Machine>(&mut self, system: &System<M>, mut running: Vec<Id>) -> Id {
         let patience = 8 * system.memory().len() * system.processes().len();
         let held = self.held.take().filter(|(id, _)| system.pending_write(*id).is_some()).or_else(|| {
@@ -93,9 +93,11 @@ impl Scheduler {
             return held;
         }
         let other = self.any(&running);
-        let clears = matches!(system.process(other).access(), Some(Access::Write { value, .. }) if value.owner().is_none());
-        let collides = system.pending_write(other) == system.pending_write(held);
-        if collides && self.random.below(if clears { 1 } else { 8 }) == 0 {
+        let claims = |id| match system.process(id).access() {
+            Some(Access::Write { value, .. }) => value.owner().is_some(),
+            _ => false,
+        };
+        if system.pending_write(other) == system.pending_write(held) && claims(held) && !claims(other) {
             self.held = Some((other, patience));
             return held;
         }

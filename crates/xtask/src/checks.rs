@@ -1,0 +1,70 @@
+//! `cargo xtask test`, `lint` and `bench`.
+
+use std::fs;
+
+use anyhow::Result;
+
+use crate::packages::{Program, Setup};
+use crate::shell::{command, output, root, run};
+use crate::site;
+use crate::wasm::{TARGET, Toolchain};
+
+const NODE: Program = Program { names: &["npm"], variable: "", debian: "nodejs npm", homebrew: "node" };
+const TEST_PROGRAMS: [Program; 5] = [
+    NODE,
+    Program {
+        names: &["chromium", "chromium-browser", "google-chrome"],
+        variable: "CHROMIUM",
+        debian: "chromium fonts-dejavu-core",
+        homebrew: "chromium",
+    },
+    Program {
+        names: &["firefox-esr", "firefox"],
+        variable: "FIREFOX",
+        debian: "firefox-esr",
+        homebrew: "firefox",
+    },
+    Program { names: &["spin"], variable: "", debian: "spin", homebrew: "spin" },
+    Program { names: &["gcc"], variable: "", debian: "gcc libc6-dev", homebrew: "gcc" },
+];
+
+pub fn test(setup: &Setup) -> Result<()> {
+    setup.programs(&TEST_PROGRAMS)?;
+    setup.node_modules()?;
+    site::build(setup, false)?;
+    run(&mut command("cargo test --locked --workspace --exclude xtask --exclude desanon-web"))?;
+    let mut files: Vec<_> =
+        fs::read_dir(root().join("tests/browser"))?.flatten().map(|entry| entry.path()).collect();
+    files.retain(|file| file.to_string_lossy().ends_with(".test.mjs"));
+    files.sort();
+    // One file at a time: the tests of real threads want the cores to themselves.
+    files.iter().try_for_each(|file| run(command("node --test --test-reporter=spec").arg(file)))
+}
+
+pub fn lint(setup: &Setup) -> Result<()> {
+    setup.programs(&[NODE])?;
+    setup.node_modules()?;
+    for (subcommand, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
+        if output(&mut command(&format!("cargo {subcommand} --version"))).is_none() {
+            setup.install(component, &mut command(&format!("rustup component add {component}")))?;
+        }
+    }
+    run(&mut command("cargo fmt --all --check"))?;
+    run(&mut command("cargo fmt --manifest-path fuzz/Cargo.toml --check"))?;
+    run(&mut command("npx --no-install eslint --max-warnings 0 ."))?;
+    run(&mut command("npx --no-install tsc --project web/tsconfig.json"))?;
+    run(&mut command("npx --no-install tsc --project web/tsconfig.sw.json"))?;
+    run(&mut command("cargo clippy --locked --workspace --all-targets -- --deny warnings"))?;
+    run(&mut command("cargo clippy --locked --manifest-path fuzz/Cargo.toml -- --deny warnings"))?;
+    let wasm = format!(
+        "cargo clippy --locked --package desanon-web --all-targets --target {TARGET} -- --deny warnings"
+    );
+    run(&mut Toolchain::find(setup)?.command(&wasm))
+}
+
+pub fn bench(setup: &Setup, names: &[String]) -> Result<()> {
+    setup.programs(&TEST_PROGRAMS)?;
+    site::build(setup, false)?;
+    run(&mut command("cargo build --locked --release --package desanon"))?;
+    run(command("node bench/main.mjs").args(names))
+}

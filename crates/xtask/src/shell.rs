@@ -1,0 +1,55 @@
+//! Folders and commands.
+
+use std::env;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use anyhow::{Context, Result, ensure};
+
+/// The checkout.
+pub fn root() -> PathBuf {
+    let manifest =
+        env::var_os("CARGO_MANIFEST_DIR").map_or_else(|| env!("CARGO_MANIFEST_DIR").into(), PathBuf::from);
+    manifest.ancestors().nth(2).map_or(manifest.clone(), Path::to_owned)
+}
+
+/// Where tools are kept, so that a fresh clone finds them.
+pub fn cache() -> PathBuf {
+    let named =
+        ["XDG_CACHE_HOME", "LOCALAPPDATA"].into_iter().filter_map(env::var_os).find(|it| !it.is_empty());
+    let base = named.map(PathBuf::from).or_else(|| Some(env::home_dir()?.join(".cache")));
+    base.unwrap_or_else(|| root().join("target")).join("desanon")
+}
+
+/// `line`, split at spaces, to be run in the checkout.
+pub fn command(line: &str) -> Command {
+    let mut words = line.split_whitespace();
+    let program = words.next().unwrap_or_default();
+    // On Windows, npm and npx are batch files, which only a search finds.
+    let mut command = Command::new(which::which(program).unwrap_or_else(|_| program.into()));
+    command.args(words).current_dir(root());
+    command
+}
+
+/// As somebody would type it.
+pub fn spell(command: &Command) -> String {
+    let program = Path::new(command.get_program()).file_name().unwrap_or_default();
+    let words = [program].into_iter().chain(command.get_args()).map(|word| word.to_string_lossy());
+    words
+        .map(|word| if word.contains(' ') { format!("'{word}'") } else { word.into_owned() })
+        .collect::<Vec<_>>()
+        .join(" ")
+}
+
+pub fn run(command: &mut Command) -> Result<()> {
+    eprintln!("$ {}", spell(command));
+    let status = command.status().with_context(|| format!("cannot start `{}`", spell(command)))?;
+    ensure!(status.success(), "`{}` failed ({status})", spell(command));
+    Ok(())
+}
+
+/// What it prints, if it succeeds.
+pub fn output(command: &mut Command) -> Option<String> {
+    let output = command.stdin(Stdio::null()).output().ok().filter(|output| output.status.success())?;
+    Some(String::from_utf8_lossy(&output.stdout).trim().to_owned())
+}

@@ -1,0 +1,89 @@
+//! What ships with the page: the lessons, the findings and the glossary.
+
+use desanon_sim::Scenario;
+
+const LESSONS: [&str; 10] = [
+    include_str!("../../lessons/01-two-names.json"),
+    include_str!("../../lessons/02-take-the-lock.json"),
+    include_str!("../../lessons/03-even-memory.json"),
+    include_str!("../../lessons/04-counter.json"),
+    include_str!("../../lessons/05-last-one-names.json"),
+    include_str!("../../lessons/06-late-write.json"),
+    include_str!("../../lessons/07-labels.json"),
+    include_str!("../../lessons/08-break-the-repair.json"),
+    include_str!("../../lessons/09-starvation.json"),
+    include_str!("../../lessons/10-real-threads.json"),
+];
+
+/// Each execution, and what to look for in it.
+const FINDINGS: [(&str, &str); 5] = [
+    (
+        include_str!("../../findings/late-release.json"),
+        "Algorithm 1, as printed. p2 decides to clear a register, and is delayed. p1 takes its turn and writes the \
+         labels. Then p2's ⊥ lands on one of them.",
+    ),
+    (
+        include_str!("../../findings/erased-labels.json"),
+        "Algorithm 3, as printed. The leader starts its second round before p1 has read the labels, and the mutex \
+         writes over them.",
+    ),
+    (
+        include_str!("../../findings/erased-counter.json"),
+        "Algorithm 3, as printed. The labels replace the counter, so the second round counts to 3 twice and never \
+         to 4. Nobody sets the bits.",
+    ),
+    (
+        include_str!("../../findings/livelock.json"),
+        "The read/write mutex, at a size that the paper admits. Everyone keeps moving, and nobody enters. The \
+         schedule is from vasnesterov/formal_podc.",
+    ),
+    (
+        include_str!("../../findings/even-memory.json"),
+        "Why the paper needs m in M(n). Each process holds half of the registers, so neither is behind, and neither \
+         gives way.",
+    ),
+];
+
+pub const GLOSSARY: &[(&str, &str)] = &[
+    ("Anonymous memory", "Shared registers for which each process has its own secret names."),
+    (
+        "Register, name",
+        "The page numbers the registers as an onlooker would. A process knows only its own names, 1 to m.",
+    ),
+    ("Wiring", "Which register each name reaches: a permutation for each process, chosen by an adversary."),
+    ("Step", "One read, write, snapshot, compare-and-swap or critical section."),
+    ("Schedule", "Who takes each step. It is fair if every process that is not done keeps moving."),
+    ("Snapshot", "A read of all the registers at one instant."),
+    ("Mutex", "A lock: it lets one process at a time into the critical section."),
+    ("⊥", "Nobody claims this register."),
+    (
+        "ct, rank",
+        "The counter that rides on the mutex's writes, and a process's place in the order. Rank n leads.",
+    ),
+    ("Label", "DESA(y): the leader's note that this register is now called y by everyone."),
+    ("Map", "A process's table from the common names to its own."),
+    (
+        "M(n)",
+        "The sizes above 1 that share no factor with a number from 2 to n. No other size has such a mutex.",
+    ),
+    ("Late write", "A write that was decided earlier, and lands on a value that its writer never saw."),
+    ("Doomed, hung", "No schedule at all can finish the run. The page says so only with a proof."),
+    ("Livelock", "A fair cycle that gets nowhere, though another schedule could leave it."),
+    ("Starvation", "Others keep entering the critical section, and one process never does."),
+];
+
+/// Tests open every one of them, so none is dropped here.
+pub fn lessons() -> impl Iterator<Item = Scenario> {
+    LESSONS.iter().filter_map(|text| Scenario::parse(text).ok())
+}
+
+pub fn findings() -> impl Iterator<Item = (Scenario, &'static str)> {
+    FINDINGS.iter().filter_map(|(text, note)| Some((Scenario::parse(text).ok()?, *note)))
+}
+
+/// What to look for, if `scenario` is one of the findings.
+pub fn finding_note(scenario: &Scenario) -> Option<&'static str> {
+    let title = format!("\"title\": \"{}\"", scenario.title);
+    let (text, note) = FINDINGS.iter().find(|(text, _)| text.contains(&title))?;
+    Scenario::parse(text).is_ok_and(|finding| finding.config == scenario.config).then_some(note)
+}

@@ -1,0 +1,84 @@
+//! The lists of lessons and of findings.
+
+use std::rc::Rc;
+
+use desanon_sim::lesson::Panel;
+use yew::prelude::*;
+
+use crate::content;
+use crate::model::{Action, Dialog, Page};
+use crate::widgets::{button, el, note, words};
+
+fn entry(page: &Page, title: &str, remark: Html, action: Action) -> Html {
+    html! { <li><button type="button" onclick={page.click(action)}>{ words("strong", "", title) }{ " " }{ remark }</button></li> }
+}
+
+pub fn lessons(page: &Page) -> Html {
+    let lesson = |scenario: desanon_sim::Scenario| {
+        let mark =
+            words("span", "good", if page.preferences.has_solved(&scenario.title) { "✓ solved" } else { "" });
+        entry(page, &scenario.title.clone(), mark, Action::Open(Ok(Rc::new(scenario))))
+    };
+    el(
+        "div",
+        "stack",
+        [
+            note(
+                "The paper in an hour. In each lesson you are the adversary: you choose who takes every step.",
+            ),
+            el("ul", "menu lessons", content::lessons().map(lesson)),
+            words("h3", "", "For lecturers"),
+            el(
+                "div",
+                "row",
+                [button(
+                    "",
+                    "Make a lesson from this scenario",
+                    page.click(Action::Dialog(Some(Dialog::Author))),
+                )],
+            ),
+        ],
+    )
+}
+
+pub fn findings(page: &Page) -> Html {
+    let failure = |(scenario, text): (desanon_sim::Scenario, &str)| {
+        entry(
+            page,
+            &scenario.title,
+            words("span", "note", text),
+            Action::OpenWith(scenario.to_fragment(), page.panel),
+        )
+    };
+    let sound = |title, text, link: &str| {
+        entry(page, title, words("span", "note", text), Action::OpenWith(link.to_owned(), Panel::Check))
+    };
+    el(
+        "div",
+        "stack",
+        [
+            note(
+                "These are our findings about the preprint, not its claims. Each opens where it has gone wrong: press Play, or go back and see how it got there.",
+            ),
+            words("h3", "", "Five ways to fail"),
+            el("ul", "menu", content::findings().map(failure)),
+            words("h3", "", "Two ways out, for you to check"),
+            el(
+                "ul",
+                "menu",
+                [
+                    sound(
+                        "Algorithm 1 over compare-and-swap",
+                        "A release that tests and writes in one step cannot write late. But that is no longer read/write.",
+                        "algorithm=basic&mutex=cas&n=2&m=3&permutations=rotation",
+                    ),
+                    sound(
+                        "Our repair",
+                        "A handshake after Algorithm 1 that outlasts every late write, with reads, writes and one control bit.",
+                        "algorithm=repaired&application=peterson&n=3&m=5&permutations=rotation",
+                    ),
+                ],
+            ),
+        ],
+    )
+}

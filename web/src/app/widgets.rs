@@ -1,0 +1,301 @@
+//! Small parts that many views use. They are functions and not components, which keeps the wasm small.
+
+use desanon_core::Id;
+use desanon_sim::Spelled;
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::browser::js;
+
+/// `1234567` as `1,234,567`.
+pub fn grouped(number: u64) -> String {
+    if number < 1000 {
+        number.to_string()
+    } else {
+        format!("{},{:03}", grouped(number / 1000), number % 1000)
+    }
+}
+
+/// The classes that give a process its colour and its shape. No two of the 16 have both alike.
+pub fn tint(id: Id) -> String {
+    format!("hue{} form{}", id.index() % 8, id.index() % 6)
+}
+
+/// An element with a class and children.
+pub fn el(tag: &'static str, class: &str, children: impl IntoIterator<Item = Html>) -> Html {
+    fn build(tag: &'static str, class: &str, children: Vec<Html>) -> Html {
+        let class = (!class.is_empty()).then(|| class.to_owned());
+        html! { <@{tag} {class}>{ for children }</@> }
+    }
+    build(tag, class, children.into_iter().collect())
+}
+
+/// An element with a class and text.
+pub fn words(tag: &'static str, class: &str, text: &str) -> Html {
+    el(tag, class, [text.into()])
+}
+
+pub fn note(text: &str) -> Html {
+    words("p", "note", text)
+}
+
+/// `view`, or nothing.
+pub fn when(shown: bool, view: impl FnOnce() -> Html) -> Html {
+    if shown { view() } else { Html::default() }
+}
+
+/// Plain text in which an empty line starts a paragraph.
+pub fn prose(text: &str) -> Html {
+    el(
+        "div",
+        "prose",
+        text.replace('\r', "").split("\n\n").filter(|it| !it.trim().is_empty()).map(|it| words("p", "", it)),
+    )
+}
+
+/// A process's shape and name.
+pub fn who(id: Id) -> Html {
+    el("span", &format!("who {}", tint(id)), [el("i", "shape", []), id.to_string().into()])
+}
+
+pub fn button(class: &'static str, label: &str, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button type="button" {class} {onclick}>{ label }</button> }
+}
+
+/// A button that stays pressed.
+pub fn toggle(content: Html, pressed: bool, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button type="button" aria-pressed={pressed.to_string()} {onclick}>{ content }</button> }
+}
+
+/// `path` is in a square of 24. An idle button keeps the focus, which a disabled one would lose.
+pub fn icon_button(
+    class: &'static str,
+    label: &str,
+    path: &'static str,
+    idle: bool,
+    onclick: Callback<MouseEvent>,
+) -> Html {
+    let (label, onclick) = (AttrValue::from(label.to_owned()), (!idle).then_some(onclick));
+    html! {
+        <button type="button" {class} aria-label={&label} title={&label} aria-disabled={idle.then_some("true")} {onclick}>
+            <svg viewBox="0 0 24 24" aria-hidden="true"><path d={path} /></svg>
+        </button>
+    }
+}
+
+pub fn link(label: &str, href: String) -> Html {
+    html! { <a {href} target="_blank" rel="noopener">{ label }</a> }
+}
+
+/// Tells assistive technology when its content changes.
+pub fn status(content: Html) -> Html {
+    html! { <div role="status">{ content }</div> }
+}
+
+pub fn alert(text: &str) -> Html {
+    html! { <p class="callout bad" role="alert">{ text }</p> }
+}
+
+pub fn group(class: &'static str, label: &'static str, children: Vec<Html>) -> Html {
+    html! { <div {class} role="group" aria-label={label}>{ for children }</div> }
+}
+
+/// A region that may scroll, and so must be reachable by keyboard.
+pub fn scroller(class: &'static str, label: &'static str, content: Html) -> Html {
+    html! { <div {class} role="group" aria-label={label} tabindex="0">{ content }</div> }
+}
+
+fn on_value<E: AsRef<Event> + 'static>(listen: Callback<String>) -> Callback<E> {
+    Callback::from(move |event: E| listen.emit(js::value_of(event.as_ref())))
+}
+
+/// `options` are values and what to call them.
+pub fn select(
+    label: &str,
+    options: &[(String, String)],
+    chosen: &str,
+    disabled: bool,
+    listen: Callback<String>,
+) -> Html {
+    let option = |(value, text): &(String, String)| {
+        html! { <option value={value.clone()} selected={value == chosen}>{ text }</option> }
+    };
+    let control = html! {
+        <select aria-label={label.to_owned()} {disabled} onchange={on_value(listen)}>{ for options.iter().map(option) }</select>
+    };
+    el("label", "field", [words("span", "", label), control])
+}
+
+pub fn options(pairs: &[(&str, &str)]) -> Vec<(String, String)> {
+    pairs.iter().map(|(value, text)| ((*value).to_owned(), (*text).to_owned())).collect()
+}
+
+/// Every value of `T`, under its own name.
+pub fn options_of<T: Spelled>() -> Vec<(String, String)> {
+    T::ALL.iter().map(|(_, name)| ((*name).to_owned(), name.replace('-', " "))).collect()
+}
+
+/// `listen` hears "true" or "false".
+pub fn checkbox(label: &str, checked: bool, disabled: bool, listen: Callback<String>) -> Html {
+    el(
+        "label",
+        "check",
+        [html! { <input type="checkbox" {checked} {disabled} onchange={on_value(listen)} /> }, label.into()],
+    )
+}
+
+/// `kind` is `range` or `number`.
+pub fn number(
+    kind: &'static str,
+    label: &str,
+    value: usize,
+    range: (usize, usize),
+    spoken: Option<String>,
+    listen: Callback<String>,
+) -> Html {
+    // A number is only taken once it is typed to its end.
+    let (oninput, onchange) =
+        if kind == "range" { (Some(on_value(listen)), None) } else { (None, Some(on_value(listen))) };
+    let control = html! {
+        <input type={kind} min={range.0.to_string()} max={range.1.to_string()} value={value.to_string()}
+            aria-valuetext={spoken} {oninput} {onchange} />
+    };
+    el("label", &format!("field {kind}"), [words("span", "", label), control])
+}
+
+pub fn text_field(label: &str, value: &str, rows: u8, listen: Callback<String>) -> Html {
+    let control = html! {
+        <textarea rows={rows.to_string()} maxlength="10000" value={value.to_owned()} oninput={on_value(listen)} />
+    };
+    el("label", "field wide", [words("span", "", label), control])
+}
+
+pub fn image(class: &'static str, alt: &str, svg: &str) -> Html {
+    html! { <img {class} alt={alt.to_owned()} src={js::image_address(svg)} /> }
+}
+
+/// A table whose first row and first column are its headings.
+pub fn table(caption: &str, rows: Vec<Vec<Html>>) -> Html {
+    let row = |(y, cells): (usize, Vec<Html>)| {
+        el(
+            "tr",
+            "",
+            cells.into_iter().enumerate().map(|(x, cell)| match (x, y) {
+                (1.., 1..) => el("td", "", [cell]),
+                _ => html! { <th scope={if y == 0 { "col" } else { "row" }}>{ cell }</th> },
+            }),
+        )
+    };
+    el("table", "", [words("caption", "", caption), el("tbody", "", rows.into_iter().enumerate().map(row))])
+}
+
+/// A click, as thousandths of the width of the element that is clicked.
+pub fn on_position(listen: impl Fn(usize) + 'static) -> Callback<MouseEvent> {
+    Callback::from(move |event: MouseEvent| {
+        if let Some(target) = event.target().and_then(|target| target.dyn_into::<Element>().ok()) {
+            let area = target.get_bounding_client_rect();
+            listen((((f64::from(event.client_x()) - area.left()) * 1000.0 / area.width()) as usize).min(999));
+        }
+    })
+}
+
+/// A stretched drawing of `size` units, from paths and their classes. `label` says what it shows; without one,
+/// it is only for the eye.
+pub fn drawing(
+    class: &str,
+    label: Option<String>,
+    size: (usize, usize),
+    paths: Vec<(&'static str, String)>,
+    onclick: Option<Callback<MouseEvent>>,
+) -> Html {
+    let (role, hidden) = if label.is_some() { (Some("img"), None) } else { (None, Some("true")) };
+    html! {
+        <svg class={class.to_owned()} viewBox={format!("0 0 {} {}", size.0, size.1)} preserveAspectRatio="none"
+            {role} aria-hidden={hidden} aria-label={label} {onclick}>
+            { for paths.into_iter().map(|(class, d)| html! { <path {class} {d} /> }) }
+        </svg>
+    }
+}
+
+/// A bar for each value. A flagged one has a mark above it as well as its colour.
+pub fn bars(
+    title: &str,
+    values: &[(u64, bool)],
+    unit: &str,
+    ends: [String; 2],
+    onclick: Option<Callback<MouseEvent>>,
+) -> Html {
+    let most = values.iter().map(|(value, _)| *value).max().unwrap_or(0).max(1);
+    let (mut plain, mut flagged) = (String::new(), String::new());
+    for (x, (value, is_flagged)) in values.iter().enumerate() {
+        let (left, height) = (10 * x, (value * 100).div_ceil(most));
+        let bar = format!("M{left} 112h9v-{height}h-9z");
+        if *is_flagged { flagged += &format!("{bar}M{left} 0h9v7h-9z") } else { plain += &bar }
+    }
+    let heading = format!("{title}, up to {}{unit}", grouped(most));
+    let paths = vec![("bar", plain), ("bar flagged", flagged)];
+    let class = if onclick.is_some() { "bars clickable" } else { "bars" };
+    let picture = drawing(class, Some(heading.clone()), (10 * values.len().max(1), 112), paths, onclick);
+    el(
+        "figure",
+        "plot",
+        [
+            words("figcaption", "", &heading),
+            picture,
+            el("div", "ends", ends.map(|end| words("span", "", &end))),
+        ],
+    )
+}
+
+#[derive(PartialEq, Properties)]
+pub struct CopyProps {
+    pub id: &'static str,
+    pub label: &'static str,
+    pub text: String,
+    /// Copy it as soon as it appears.
+    #[prop_or_default]
+    pub at_once: bool,
+}
+
+/// Text with a button that copies it, or that selects it where the clipboard is refused.
+#[component]
+pub fn Copyable(CopyProps { id, label, text, at_once }: &CopyProps) -> Html {
+    let copied = use_state(|| None::<(String, bool)>);
+    let (id, at_once) = (*id, *at_once);
+    let copy = {
+        let (copied, text) = (copied.clone(), text.clone());
+        move || {
+            let (copied, text) = (copied.clone(), text.clone());
+            js::copy_field(id, js::listener(move |done| copied.set(Some((text.clone(), done == "true")))));
+        }
+    };
+    let first = copy.clone();
+    use_effect_with((), move |()| at_once.then(first).unwrap_or_default());
+    let outcome = match &*copied {
+        Some((old, true)) if old == text => "Copied.",
+        Some((old, false)) if old == text => {
+            "This browser refused the clipboard. The text is selected: copy it with Ctrl + C."
+        }
+        _ => "",
+    };
+    el(
+        "div",
+        "copyable",
+        [
+            html! { <textarea {id} aria-label={*label} readonly=true rows="3" spellcheck="false" value={text.clone()} /> },
+            el(
+                "div",
+                "row",
+                [
+                    button("", &format!("Copy {}", label.to_lowercase()), Callback::from(move |_| copy())),
+                    status(words("span", "note", outcome)),
+                ],
+            ),
+        ],
+    )
+}
+
+pub fn copyable(id: &'static str, label: &'static str, text: String, at_once: bool) -> Html {
+    html! { <Copyable {id} {label} {text} {at_once} /> }
+}

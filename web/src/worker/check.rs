@@ -1,0 +1,126 @@
+//! Runs the checker in slices, so that the worker can report and hear Stop between them.
+
+use std::cell::Cell;
+
+use desanon_check::{Classes, Options, Search, Solution, Survey};
+use desanon_sim::{Property, Scenario, Spelled, System};
+use desanon_web::atomics::microseconds;
+use desanon_web::messages::{Checked, Counterexample, Progress, Reply, Scope, Solved};
+use gloo_timers::callback::Timeout;
+
+use crate::reply;
+
+const SLICE_MICROSECONDS: u64 = 120_000;
+
+thread_local!(static STOPPED: Cell<bool> = const { Cell::new(false) });
+
+struct Job {
+    scenario: Scenario,
+    options: Options,
+    search: Search,
+    /// Over all permutations: those that follow the present one, and how many there are in all.
+    classes: Option<(Classes, Option<usize>)>,
+    survey: Survey,
+    began: u64,
+}
+
+pub fn start(mut scenario: Scenario, scope: Scope, mebibytes: usize) {
+    let (n, m) = (scenario.config.n(), scenario.config.m());
+    let mut classes = (scope == Scope::AllPermutations).then(|| (Classes::new(n, m), Classes::total(n, m)));
+    if let Some(first) = classes.as_mut().and_then(|(classes, _)| classes.next()) {
+        scenario.permutations = first;
+    }
+    if scope != Scope::FromHere {
+        scenario.schedule.clear();
+    }
+    let options = Options::with_mebibytes(mebibytes);
+    let search = Search::new(&after(&scenario, scenario.schedule.len()), options);
+    STOPPED.set(false);
+    Job { scenario, options, search, classes, survey: Survey::default(), began: microseconds() }.slice();
+}
+
+pub fn stop() {
+    STOPPED.set(true);
+}
+
+fn after(scenario: &Scenario, steps: usize) -> System {
+    let mut system = scenario.start();
+    scenario.schedule.iter().take(steps).for_each(|id| _ = system.step(*id));
+    system
+}
+
+impl Job {
+    fn slice(mut self) {
+        let end = microseconds() + SLICE_MICROSECONDS;
+        while microseconds() < end {
+            if STOPPED.get() {
+                return self.finish();
+            }
+            if !self.search.advance(20_000) {
+                let Some(next) = self.classes.as_mut().and_then(|(classes, _)| classes.next()) else {
+                    return self.finish();
+                };
+                let next = Search::new(&System::start(self.scenario.config, &next), self.options);
+                self.survey.add(std::mem::replace(&mut self.search, next).finish());
+            }
+        }
+        let is_failing =
+            |it: &Property| self.survey.failing_classes(*it) > 0 || self.search.failing().contains(it);
+        reply(&Reply::Progress(Progress {
+            states: self.survey.states() + self.search.states(),
+            depths: self.survey.report(false).map_or_else(|| self.search.depths(), |report| report.depths),
+            classes: self.classes.as_ref().map(|(_, total)| (self.survey.classes(), *total)),
+            failing: Property::ALL
+                .iter()
+                .filter(|(it, _)| is_failing(it))
+                .map(|(_, name)| (*name).to_owned())
+                .collect(),
+            milliseconds: (microseconds() - self.began) / 1000,
+        }));
+        Timeout::new(0, || self.slice()).forget();
+    }
+
+    fn finish(self) {
+        let Self { scenario, search, mut classes, mut survey, began, .. } = self;
+        survey.add(search.finish());
+        let covered = classes.as_mut().is_none_or(|(rest, _)| rest.next().is_none());
+        let Some(report) = survey.report(covered) else { return };
+        let verdicts = report.verdicts.iter().map(|(property, verdict)| {
+            let counterexample = verdict.failure().map(|failure| Counterexample {
+                description: failure.describe(scenario.schedule.len()),
+                link: failure.after(&scenario.schedule, &scenario, *property).to_fragment(),
+            });
+            (property.name().to_owned(), counterexample)
+        });
+        let progress = Progress {
+            states: report.states,
+            depths: report.depths.clone(),
+            classes: classes.map(|(_, total)| (survey.classes(), total)),
+            failing: Vec::new(),
+            milliseconds: (microseconds() - began) / 1000,
+        };
+        let (complete, out_of_memory) = (report.complete, report.out_of_memory);
+        reply(&Reply::Checked(Checked { progress, complete, out_of_memory, verdicts: verdicts.collect() }));
+    }
+}
+
+/// Given steps may already have met some of the goals, so only the others are looked for.
+pub fn solve(scenario: &Scenario) -> Result<Reply, String> {
+    let lesson = scenario.lesson.as_ref().ok_or("there is no lesson to solve")?;
+    let execution = desanon_sim::Execution::replay(scenario).map_err(|error| error.to_string())?;
+    let met = desanon_sim::lesson::judge(&lesson.goal, &execution, lesson.given).met;
+    let open: Vec<_> =
+        lesson.goal.iter().zip(met).filter(|(_, met)| met.is_none()).map(|(goal, _)| *goal).collect();
+    let by = |steps: Vec<desanon_core::Id>, shortest| Solved::By {
+        steps: steps.iter().map(|id| id.index() as u8).collect(),
+        shortest,
+    };
+    Ok(Reply::Solved(
+        match desanon_check::solve(&after(scenario, lesson.given), &open, Options::with_mebibytes(384)) {
+            Solution::Shortest(steps) => by(steps, true),
+            Solution::Found(steps) => by(steps, false),
+            Solution::Impossible => Solved::Impossible,
+            _ => Solved::Inconclusive,
+        },
+    ))
+}

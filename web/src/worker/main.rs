@@ -1,0 +1,53 @@
+//! The worker: the checker, a real thread, and whatever else is too heavy for the first load.
+
+mod check;
+mod files;
+mod race;
+
+use desanon_sim::Scenario;
+use desanon_web::messages::{BUILD, Reply, Request, encode};
+use js_sys::{Array, Uint8Array};
+use wasm_bindgen::prelude::*;
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
+}
+
+fn reply(message: &Reply) {
+    scope().post_message(&Uint8Array::from(&encode(message)[..])).unwrap_throw();
+}
+
+fn open(link: &str) -> Result<Scenario, String> {
+    Scenario::parse(link).map_err(|error| error.to_string())
+}
+
+fn main() {
+    std::panic::set_hook(Box::new(|panic| reply(&Reply::Failed(format!("A worker crashed: {panic}")))));
+    let listener = Closure::<dyn Fn(MessageEvent)>::new(|event: MessageEvent| {
+        if let Err(cause) = serve(&event.data().unchecked_into()) {
+            reply(&Reply::Failed(format!("A worker failed: {cause}")));
+        }
+    });
+    scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
+    // Its first word is its build. The page says nothing before that.
+    scope().post_message(&BUILD.into()).unwrap_throw();
+}
+
+/// A message is a request's bytes and, for a race, the shared memory.
+fn serve(message: &Array) -> Result<(), String> {
+    let bytes = message.get(0).unchecked_into::<Uint8Array>().to_vec();
+    let memory = message.get(1).unchecked_into();
+    match postcard::from_bytes(&bytes).map_err(|error| error.to_string())? {
+        Request::Check { link, scope, mebibytes } => check::start(open(&link)?, scope, mebibytes),
+        Request::Stop => check::stop(),
+        Request::Solve(link) => reply(&check::solve(&open(&link)?)?),
+        Request::Export { link, diagram } => reply(&files::export(&open(&link)?, diagram)?),
+        Request::Qr(text) => reply(&Reply::Qr(files::qr(&text))),
+        Request::Race { link, process, conditions, live } => {
+            reply(&race::run(&open(&link)?, &memory, process, conditions, live));
+        }
+        Request::Examine { link, outcomes } => reply(&race::judge(&open(&link)?, &memory, &outcomes)?),
+    }
+    Ok(())
+}
