@@ -4,6 +4,7 @@ mod broken_repairs;
 mod checker;
 mod figures;
 mod input;
+mod lessons;
 mod links;
 mod plain_search;
 mod simulation;

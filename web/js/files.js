@@ -17,6 +17,18 @@ function save(name, blob) {
 export const download = (name, text) => save(name, new Blob([text], { type: "application/octet-stream" }));
 
 /**
+ * Reads one of the site's own files.
+ * @param {string} path
+ * @param {(text: string) => void} onText
+ * @param {(message: string) => void} onError
+ */
+export function fetchText(path, onText, onError) {
+  fetch(path)
+    .then((response) => (response.ok ? response.text() : Promise.reject()))
+    .then(onText, () => onError(`${path} could not be loaded. Check the connection, and try again.`));
+}
+
+/**
  * An address that shows `svg` as an image, in which nothing can run.
  * @param {string} svg
  * @returns {string}

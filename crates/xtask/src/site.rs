@@ -20,7 +20,7 @@ pub fn build(setup: &Setup, dev: bool) -> Result<()> {
     let toolchain = Toolchain::find(setup)?.with_tools(setup.cargo_tools()?);
     // Trunk runs offline, so that it takes our wasm-bindgen and downloads no other.
     run(&mut toolchain.command("cargo fetch --locked"))?;
-    let how = if dev { "--cargo-profile wasm-dev" } else { "--release --cargo-profile wasm" };
+    let how = if dev { "--cargo-profile wasm-dev" } else { "--release --minify --cargo-profile wasm" };
     let mut trunk = toolchain.command(&format!("trunk build --offline --skip-version-check {how}"));
     // Trunk takes this variable for a flag of its own, and refuses the usual "1".
     run(trunk.env("DESANON_BUILD", fingerprint()?).env_remove("NO_COLOR"))?;
@@ -50,6 +50,15 @@ fn shrink(setup: &Setup) -> Result<()> {
                 .arg(if is_worker { "-O2" } else { "-Oz" })
                 .arg(&path)
                 .arg("-o")
+                .arg(&path))?;
+        }
+    }
+    // Trunk leaves these as they are, comments and all, and they load before the first picture.
+    for folder in fs::read_dir(root().join("dist/snippets"))? {
+        for script in fs::read_dir(folder?.path().join("js"))? {
+            let path = script?.path();
+            run(command("node node_modules/terser/bin/terser --module --compress --mangle --output")
+                .arg(&path)
                 .arg(&path))?;
         }
     }

@@ -1,18 +1,23 @@
 //! What ships with the page: the lessons, the findings and the glossary.
 
 use desanon_sim::Scenario;
+use yew::prelude::*;
 
-const LESSONS: [&str; 10] = [
-    include_str!("../../lessons/01-two-names.json"),
-    include_str!("../../lessons/02-take-the-lock.json"),
-    include_str!("../../lessons/03-even-memory.json"),
-    include_str!("../../lessons/04-counter.json"),
-    include_str!("../../lessons/05-last-one-names.json"),
-    include_str!("../../lessons/06-late-write.json"),
-    include_str!("../../lessons/07-labels.json"),
-    include_str!("../../lessons/08-break-the-repair.json"),
-    include_str!("../../lessons/09-starvation.json"),
-    include_str!("../../lessons/10-real-threads.json"),
+use crate::browser::js;
+use crate::model::{Action, Page};
+
+/// The files of `lessons/`, which load on demand, and their titles.
+pub const LESSONS: [(&str, &str); 10] = [
+    ("01-two-names.json", "1. One register, two names"),
+    ("02-take-the-lock.json", "2. Take the lock"),
+    ("03-even-memory.json", "3. Deadlock an even memory"),
+    ("04-counter.json", "4. A counter with no shared name"),
+    ("05-last-one-names.json", "5. The last one names the registers"),
+    ("06-late-write.json", "6. Hang it with one late write"),
+    ("07-labels.json", "7. What the labels are for"),
+    ("08-break-the-repair.json", "8. Try to break the repair"),
+    ("09-starvation.json", "9. Starve a process"),
+    ("10-real-threads.json", "10. Race it on real threads"),
 ];
 
 /// Each execution, and what to look for in it.
@@ -72,11 +77,21 @@ pub const GLOSSARY: &[(&str, &str)] = &[
     ("Starvation", "Others keep entering the critical section, and one process never does."),
 ];
 
-/// Tests open every one of them, so none is dropped here.
-pub fn lessons() -> impl Iterator<Item = Scenario> {
-    LESSONS.iter().filter_map(|text| Scenario::parse(text).ok())
+/// A click that fetches and opens a lesson.
+pub fn open_lesson(page: &Page, file: &'static str) -> Callback<MouseEvent> {
+    let page = page.clone();
+    Callback::from(move |_| {
+        let (opener, refuser) = (page.clone(), page.clone());
+        let open = js::listener(move |text| opener.dispatch(Action::OpenText(text)));
+        js::fetch_text(
+            &format!("lessons/{file}"),
+            open,
+            js::listener(move |cause| refuser.dispatch(Action::Refuse(cause))),
+        );
+    })
 }
 
+/// The browser tests open every one, so none is dropped here unnoticed.
 pub fn findings() -> impl Iterator<Item = (Scenario, &'static str)> {
     FINDINGS.iter().filter_map(|(text, note)| Some((Scenario::parse(text).ok()?, *note)))
 }

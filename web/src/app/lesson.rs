@@ -130,13 +130,14 @@ fn verdict(page: &Page, lesson: &Lesson, judgement: &Judgement, fewest: Option<u
 }
 
 fn afterwards(page: &Page, lesson: &Lesson) -> Html {
-    let next = content::lessons().skip_while(|other| other.title != page.run.base.title).nth(1);
+    let next = content::LESSONS.iter().skip_while(|(_, title)| *title != page.run.base.title).nth(1);
     let mut answer = page.run.base.with_steps(page.run.execution.schedule(), Vec::new());
     answer.title.clone_from(&page.run.base.title);
     let follow = |link: &String| {
         button("", "Open the follow-up", page.click(Action::OpenWith(link.clone(), Panel::Check)))
     };
-    let go_on = |next| button("primary", "Next lesson", page.click(Action::Open(Ok(Rc::new(next)))));
+    let go_on =
+        |(file, _): &(&'static str, _)| button("primary", "Next lesson", content::open_lesson(page, file));
     el(
         "div",
         "stack",

@@ -24,11 +24,13 @@ pub fn tint(id: Id) -> String {
 
 /// An element with a class and children.
 pub fn el(tag: &'static str, class: &str, children: impl IntoIterator<Item = Html>) -> Html {
-    fn build(tag: &'static str, class: &str, children: Vec<Html>) -> Html {
+    // One copy of the work, whatever the iterator: the page has a budget for its size.
+    #[inline(never)]
+    fn build(tag: &'static str, class: &str, children: &mut dyn Iterator<Item = Html>) -> Html {
         let class = (!class.is_empty()).then(|| class.to_owned());
         html! { <@{tag} {class}>{ for children }</@> }
     }
-    build(tag, class, children.into_iter().collect())
+    build(tag, class, &mut children.into_iter())
 }
 
 /// An element with a class and text.

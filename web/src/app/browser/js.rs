@@ -41,6 +41,8 @@ extern "C" {
 
 #[wasm_bindgen(module = "/js/files.js")]
 extern "C" {
+    #[wasm_bindgen(js_name = fetchText)]
+    pub fn fetch_text(path: &str, on_text: JsValue, on_error: JsValue);
     pub fn download(name: &str, text: &str);
     #[wasm_bindgen(js_name = imageAddress)]
     pub fn image_address(svg: &str) -> String;

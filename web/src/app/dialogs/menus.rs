@@ -1,7 +1,5 @@
 //! The lists of lessons and of findings.
 
-use std::rc::Rc;
-
 use desanon_sim::lesson::Panel;
 use yew::prelude::*;
 
@@ -9,15 +7,14 @@ use crate::content;
 use crate::model::{Action, Dialog, Page};
 use crate::widgets::{button, el, note, words};
 
-fn entry(page: &Page, title: &str, remark: Html, action: Action) -> Html {
-    html! { <li><button type="button" onclick={page.click(action)}>{ words("strong", "", title) }{ " " }{ remark }</button></li> }
+fn entry(title: &str, remark: Html, onclick: Callback<MouseEvent>) -> Html {
+    html! { <li><button type="button" {onclick}>{ words("strong", "", title) }{ " " }{ remark }</button></li> }
 }
 
 pub fn lessons(page: &Page) -> Html {
-    let lesson = |scenario: desanon_sim::Scenario| {
-        let mark =
-            words("span", "good", if page.preferences.has_solved(&scenario.title) { "✓ solved" } else { "" });
-        entry(page, &scenario.title.clone(), mark, Action::Open(Ok(Rc::new(scenario))))
+    let lesson = |(file, title)| {
+        let mark = words("span", "good", if page.preferences.has_solved(title) { "✓ solved" } else { "" });
+        entry(title, mark, content::open_lesson(page, file))
     };
     el(
         "div",
@@ -26,7 +23,7 @@ pub fn lessons(page: &Page) -> Html {
             note(
                 "The paper in an hour. In each lesson you are the adversary: you choose who takes every step.",
             ),
-            el("ul", "menu lessons", content::lessons().map(lesson)),
+            el("ul", "menu lessons", content::LESSONS.map(lesson)),
             words("h3", "", "For lecturers"),
             el(
                 "div",
@@ -44,14 +41,13 @@ pub fn lessons(page: &Page) -> Html {
 pub fn findings(page: &Page) -> Html {
     let failure = |(scenario, text): (desanon_sim::Scenario, &str)| {
         entry(
-            page,
             &scenario.title,
             words("span", "note", text),
-            Action::OpenWith(scenario.to_fragment(), page.panel),
+            page.click(Action::OpenText(scenario.to_fragment())),
         )
     };
     let sound = |title, text, link: &str| {
-        entry(page, title, words("span", "note", text), Action::OpenWith(link.to_owned(), Panel::Check))
+        entry(title, words("span", "note", text), page.click(Action::OpenWith(link.to_owned(), Panel::Check)))
     };
     el(
         "div",

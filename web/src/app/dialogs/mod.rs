@@ -9,8 +9,6 @@ mod open;
 mod share;
 mod wiring;
 
-use std::collections::BTreeMap;
-
 use yew::prelude::*;
 
 use crate::model::{Action, Dialog, Page, PageProps};
@@ -18,22 +16,23 @@ use crate::widgets::{button, el, when};
 
 /// What people have typed into the dialogs, by field. It outlives them, so that closing one loses nothing.
 #[derive(Clone, PartialEq)]
-struct Form(UseStateHandle<BTreeMap<&'static str, String>>);
+struct Form(UseStateHandle<Vec<(&'static str, String)>>);
 
 impl Form {
     fn get<'a>(&'a self, key: &str, otherwise: &'a str) -> &'a str {
-        self.0.get(key).map_or(otherwise, String::as_str)
+        self.0.iter().find(|(name, _)| *name == key).map_or(otherwise, |(_, value)| value)
     }
 
     fn is_on(&self, key: &str, otherwise: bool) -> bool {
-        self.0.get(key).map_or(otherwise, |value| value == "true")
+        self.get(key, if otherwise { "true" } else { "false" }) == "true"
     }
 
     fn setter(&self, key: &'static str) -> Callback<String> {
         let fields = self.0.clone();
         Callback::from(move |value| {
             let mut new = (*fields).clone();
-            new.insert(key, value);
+            new.retain(|(name, _)| *name != key);
+            new.push((key, value));
             fields.set(new);
         })
     }
@@ -51,7 +50,7 @@ pub fn view(page: &Page) -> Html {
 
 #[component]
 fn Dialogs(PageProps { page }: &PageProps) -> Html {
-    let form = Form(use_state(BTreeMap::new));
+    let form = Form(use_state(Vec::new));
     let (title, content) = match page.dialog {
         None => ("", Html::default()),
         Some(Dialog::Lessons) => ("Lessons", menus::lessons(page)),

@@ -55,12 +55,11 @@ fn lede(page: &Page) -> Html {
         "" if page.options.embed => return Html::default(),
         "" => {
             let question = match scenario.config.settings().algorithm {
-                Algorithm::Mutex => "Can they take turns without a single name in common?",
+                Algorithm::Mutex => "Can they still take turns?",
                 _ => "Can they agree on names?",
             };
             let text = format!(
-                "{n} processes share {m} registers, each through its own secret wiring. {question} \
-                 Press Play to watch, or Step to choose who moves."
+                "{n} processes share {m} registers, each by its own secret wiring. {question} Press Play, or Step one."
             );
             ("Same registers, different names", text)
         }

@@ -98,20 +98,22 @@ fn names(run: &Run, id: Id) -> Html {
     let columns = super::columns(run);
     let step = run.frame.last_step().filter(|step| step.process == id);
     let (mut wires, mut cells, mut packets) = (Vec::new(), Vec::new(), Vec::new());
+    let mut plugs = String::new();
     for x in Local::all(m) {
         let register = run.base.permutations.physical(id, x);
         let plug = columns.iter().position(|at| *at == register).unwrap_or(0);
         let common = process.map().and_then(|map| map.common_name(x));
-        // A name whose register is known moves under it, and its wire comes straight.
-        let column = if process.map().is_some() { plug } else { x.index() };
+        // In tenths of a column. A name stands beside the line of a register, until the map puts it on its own.
+        let plug = 10 * plug + 5;
+        let place = if process.map().is_some() { plug } else { 10 * x.index() + 8 };
         let used = step.filter(|step| step.access == Access::Snapshot || step.access.target() == Some(x));
         let state = match process.access() {
             _ if used.is_some() => "used",
             Some(access) if access.is_write() && access.target() == Some(x) => "aimed",
             _ => "",
         };
-        let (top, bottom) = (2 * plug + 1, 2 * column + 1);
-        wires.push((state, format!("M{top} 0C{top} 1 {bottom} 2 {bottom} 3")));
+        wires.push((state, format!("M{plug} 0C{plug} 1 {place} 2 {place} 3")));
+        plugs += &format!("M{plug} 0h0");
         let is_next = process.access().and_then(Access::target) == Some(x);
         let class = format!(
             "name{}{}",
@@ -122,16 +124,17 @@ fn names(run: &Run, id: Id) -> Html {
             || x.to_string().into(),
             |y| el("span", "", [y.to_string().into(), words("small", "", &format!("its {x}"))]),
         );
-        cells.push(html! { <span {class} style={format!("--at:{column}")}>{ text }</span> });
+        cells.push(html! { <span {class} style={format!("--at:{place}")}>{ text }</span> });
         if let Some(step) = used {
             let class = if step.stored.is_some() { "packet up" } else { "packet" };
-            packets.push(html! { <i key={format!("{}.{x}", run.cursor())} {class} style={format!("--plug:{plug};--at:{column}")} /> });
+            packets.push(html! { <i key={format!("{}.{x}", run.cursor())} {class} style={format!("--plug:{plug};--at:{place}")} /> });
         }
     }
+    wires.push(("plugs", plugs));
     html! {
         <div class="track" aria-hidden="true">
             { guides(run, id) }
-            { el("div", "tangle", [drawing("wires", None, (2 * m, 3), wires, None), el("div", "", packets)]) }
+            { el("div", "tangle", [drawing("wires", None, (10 * m, 3), wires, None), el("div", "", packets)]) }
             { el("div", "names", cells) }
         </div>
     }

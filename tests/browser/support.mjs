@@ -1,0 +1,76 @@
+// What the Chromium tests share. Any console error, and any request to another host, fails the test.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { after } from "node:test";
+
+import { playwright } from "./browsers.mjs";
+import { HEADERS, ROOT, host } from "./server.mjs";
+
+export const browser = await playwright();
+export const server = await host({ headers: HEADERS.full });
+after(() => browser.close());
+
+export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
+export const SMALL = "#algorithm=basic&n=2&m=3&permutations=rotation";
+export const HOSTILE = `<img src=x onerror="console.error('ran')"></title></textarea>"'&`;
+
+export const read = (path) => readFileSync(join(ROOT, path), "utf8");
+export const lines = (path) => read(path).trim().split("\n").map((line) => JSON.parse(line));
+export const FINDINGS = lines("tests/vectors/findings.jsonl");
+
+/** A typed link, as a fragment. */
+export function typed(scenario) {
+  const spell = (value) => (typeof value === "string" ? value : JSON.stringify(value));
+  return `#${new URLSearchParams(Object.entries(scenario).map(([key, value]) => [key, spell(value)]))}`;
+}
+
+/** A tab. `allow` matches the console errors that the test provokes. */
+export async function tab(t, { allow = /$^/, ...options } = {}) {
+  const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, ...options });
+  context.setDefaultTimeout(60_000);
+  const faults = [];
+  context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  context.on("weberror", (error) => faults.push(error.error().message));
+  context.on("request", (request) => /^https?:\/\/(?!localhost|127\.0\.0\.1)/.test(request.url()) && faults.push(request.url()));
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(faults.filter((fault) => !allow.test(fault)), []);
+  });
+  return context.newPage();
+}
+
+export async function open(t, address = "", options = {}) {
+  const page = await tab(t, options);
+  await page.goto(address.startsWith("http") ? address : server.site + address);
+  await page.locator("[data-register]").first().waitFor();
+  return page;
+}
+
+export const button = (scope, name) => scope.getByRole("button", { name, exact: true }).first();
+
+export async function press(scope, ...names) {
+  for (const name of names) await button(scope, name).click();
+}
+
+export const panel = (scope, name) => scope.getByRole("tab", { name }).click();
+export const choose = (scope, name, value) => scope.getByRole("combobox", { name, exact: true }).selectOption(value);
+export const sees = (scope, selector, text) => scope.locator(selector).filter({ hasText: text }).first().waitFor();
+export const at = (scope, step, steps = "") => sees(scope, ".position", `step ${step} of ${steps}`);
+
+/** The registers' values, in physical order. */
+export const values = (scope) =>
+  scope.locator("[data-register]").evaluateAll((all) => all.sort((a, b) => a.dataset.register - b.dataset.register).map((it) => it.dataset.value));
+
+export async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
+  return readFileSync(await file.path());
+}
+
+export async function until(condition) {
+  for (let tries = 0; !(await condition()); tries++) {
+    assert.ok(tries < 1200, `never true: ${condition}`);
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+}

@@ -1,0 +1,97 @@
+use desanon_check::{Options, Solution, solve};
+use desanon_sim::lesson::{Goal, grade};
+use desanon_sim::{Execution, Scenario};
+
+use crate::support::{ids, parse, path, vectors};
+
+fn lessons() -> Vec<Scenario> {
+    let mut files: Vec<_> =
+        std::fs::read_dir(path("../web/lessons")).unwrap().map(|entry| entry.unwrap().path()).collect();
+    files.sort();
+    files.iter().map(|file| parse(&std::fs::read_to_string(file).unwrap())).collect()
+}
+
+fn answer(set: &Scenario, steps: &str) -> Scenario {
+    let steps = steps.bytes().map(|digit| usize::from(digit - b'0')).collect::<Vec<_>>();
+    set.with_steps([set.schedule.clone(), ids(&steps)].concat(), Vec::new())
+}
+
+#[test]
+fn every_solution_wins_and_every_lesson_survives_its_link_and_its_file() {
+    assert_eq!(lessons().len(), 10);
+    for set in lessons() {
+        let lesson = set.lesson.as_ref().unwrap();
+        let steps = grade(&set, &set.with_steps(lesson.solution.clone(), Vec::new())).expect(&set.title);
+        let short = set.with_steps(lesson.solution[..lesson.given + steps - 1].to_vec(), Vec::new());
+        assert!(grade(&set, &short).is_err(), "{}", set.title);
+        assert_eq!([parse(&set.to_fragment()), parse(&set.to_json())], [set.clone(), set.clone()]);
+        lesson.follow_up.iter().for_each(|link| _ = parse(link));
+    }
+}
+
+#[test]
+fn a_near_miss_at_each_lesson_loses() {
+    let (ones, twos) = (|count| "1".repeat(count), |count| "2".repeat(count));
+    let attempts = [
+        "1212".to_owned(),
+        "11222111".to_owned(),
+        "121211112".to_owned(),
+        ones(14) + &twos(14),
+        ones(14) + &twos(17) + &ones(3),
+        ones(1) + &twos(14) + &ones(16),
+        twos(13) + &ones(3) + &twos(2),
+        twos(1) + &ones(16) + &twos(5) + &ones(6) + &twos(2),
+        ones(28),
+        ones(200),
+    ];
+    for (set, attempt) in lessons().iter().zip(attempts) {
+        let reason = grade(set, &answer(set, &attempt)).expect_err(&set.title);
+        assert!(reason.starts_with("goal not met"), "{}: {reason}", set.title);
+    }
+}
+
+#[test]
+fn the_solver_finds_another_way_that_the_judge_accepts_in_as_few_steps() {
+    for set in &lessons()[..9] {
+        let start = Execution::replay(set).unwrap().end().system().clone();
+        let (steps, shortest) = match solve(&start, &set.lesson.as_ref().unwrap().goal, Options::default()) {
+            Solution::Shortest(steps) => (steps, true),
+            Solution::Found(steps) => (steps, false),
+            other => panic!("{}: {other:?}", set.title),
+        };
+        let judged =
+            grade(set, &set.with_steps([set.schedule.clone(), steps.clone()].concat(), Vec::new())).unwrap();
+        assert!(judged == steps.len() || !shortest, "{}", set.title);
+    }
+    assert_eq!(solve(&parse("n=2").start(), &[Goal::Hang], Options::default()), Solution::Impossible);
+}
+
+#[test]
+fn a_cycle_in_the_answer_counts_and_other_settings_do_not() {
+    let livelock = vectors("findings").remove(3).0;
+    let set = parse(&format!(
+        r#"{{"algorithm": "mutex", "permutations": "{}", "lesson": {{"goal": "livelock"}}}}"#,
+        livelock.permutations
+    ));
+    assert_eq!(grade(&set, &livelock), Ok(28));
+    assert!(grade(&lessons()[5], &vectors("findings")[1].0).unwrap_err().contains("algorithm is one-bit"));
+    assert!(
+        grade(&lessons()[1], &lessons()[1].with_steps(ids(&[2; 7]), Vec::new()))
+            .unwrap_err()
+            .contains("given steps")
+    );
+}
+
+#[test]
+fn the_findings_of_the_page_are_those_of_the_vectors() {
+    for (name, (expected, _)) in
+        ["late-release", "erased-labels", "erased-counter", "livelock", "even-memory"]
+            .iter()
+            .zip(vectors("findings"))
+    {
+        assert_eq!(
+            parse(&std::fs::read_to_string(path(&format!("../web/findings/{name}.json"))).unwrap()),
+            expected
+        );
+    }
+}
