@@ -45,7 +45,7 @@ test("the code that Embed gives works on another site, with its options", async 
 test("the example course page works from a second origin, lazily, and its embeds keep to themselves", async (t) => {
   const html = read("dist/course.html").replace(/src="(\.\/)?/g, `src="${server.site}`).replace("<h2>An exercise", '<div style="height:9000px"></div>$&');
   const page = await course(t, html.replace(/<link rel="icon".*/, ""));
-  const frames = [0, 1, 2, 3, 4].map((number) => page.locator("iframe").nth(number));
+  const frames = ["Algorithm 1", "even", "late", "checking", "exercise"].map((word) => page.locator(`iframe[title*="${word}"]`));
   const before = await page.evaluate(() => history.length);
   await at(frames[0].contentFrame(), 0);
   assert.deepEqual(await page.evaluate(() => [scrollY, document.activeElement.tagName]), [0, "BODY"]);
@@ -88,9 +88,9 @@ test("the parent, and nobody else, can load, step and hear of changes", async (t
   const { state, link } = await heard("change");
   assert.deepEqual(state, FINDINGS[0].expect);
   await send({ type: "desanon:seek", step: 0 });
-  await at(page.frameLocator("iframe"), 0, 34);
+  await at(page.frameLocator("iframe[title]"), 0, 34);
   await send({ type: "desanon:load", scenario: link });
-  await at(page.frameLocator("iframe"), 31, 34);
+  await at(page.frameLocator("iframe[title]"), 31, 34);
 });
 
 test("in a sandbox, where storage throws, it steps and checks at 360 px", async (t) => {

@@ -24,7 +24,9 @@ const text = (find, selector) => poll(find, (it) => document.querySelector(it)?.
 /** A real click, on the page that holds the frame at its top left corner. */
 async function click(page, find, label) {
   const { x, y } = await poll(find, (wanted) => {
-    const area = [...document.querySelectorAll("button, a")].find((it) => it.textContent === wanted).getBoundingClientRect();
+    const target = [...document.querySelectorAll("button, a")].find((it) => it.textContent === wanted);
+    target.scrollIntoView({ block: "nearest" });
+    const area = target.getBoundingClientRect();
     return area.width > 0 && { x: area.x + area.width / 2, y: area.y + area.height / 2 };
   }, label);
   await new Promise((resolve) => setTimeout(resolve, 300));

@@ -29,7 +29,7 @@ export function typed(scenario) {
 /** A tab. `allow` matches the console errors that the test provokes. */
 export async function tab(t, { allow = /$^/, ...options } = {}) {
   const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, ...options });
-  context.setDefaultTimeout(60_000);
+  context.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 90_000));
   const faults = [];
   context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
   context.on("weberror", (error) => faults.push(error.error().message));

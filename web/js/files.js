@@ -65,6 +65,9 @@ export async function copyField(id, done) {
     await navigator.clipboard.writeText(field.value);
     done("true");
   } catch {
+    // Its dialog may not have been shown yet, and would then take the focus away.
+    const dialog = field.closest("dialog");
+    if (dialog && !dialog.open) dialog.showModal();
     field.focus({ preventScroll: true });
     field.select();
     done("false");

@@ -63,8 +63,15 @@ pub fn lint(setup: &Setup) -> Result<()> {
 }
 
 pub fn bench(setup: &Setup, names: &[String]) -> Result<()> {
+    setup.programs(&[Program { names: &["time"], variable: "", debian: "time", homebrew: "gnu-time" }])?;
     setup.programs(&TEST_PROGRAMS)?;
     site::build(setup, false)?;
     run(&mut command("cargo build --locked --release --package desanon"))?;
+    let toolchain = Toolchain::find(setup)?.with_tools(setup.cargo_tools()?);
+    run(&mut toolchain.command(&format!(
+        "cargo build -p desanon-web --bin measure --profile wasm-fast --target {TARGET}"
+    )))?;
+    let built = format!("target/wasm/{TARGET}/wasm-fast/measure.wasm");
+    run(&mut toolchain.command(&format!("wasm-bindgen --target web --out-dir target/measure {built}")))?;
     run(command("node bench/main.mjs").args(names))
 }

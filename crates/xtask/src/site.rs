@@ -3,9 +3,9 @@
 use std::fs::{self, File};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::Write;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use flate2::Compression;
 use flate2::write::GzEncoder;
 
@@ -13,14 +13,18 @@ use crate::packages::Setup;
 use crate::shell::{command, root, run};
 use crate::wasm::Toolchain;
 
-const WASM_OPT: &str = "node node_modules/binaryen/bin/wasm-opt --enable-bulk-memory --enable-nontrapping-float-to-int \
-                        --enable-reference-types --enable-sign-ext --enable-multivalue --strip-debug --strip-producers";
+/// What counts is the size once gzipped. For that it pays to inline little, and to leave the functions in order.
+const WASM_OPT: &str = "node node_modules/binaryen/bin/wasm-opt --enable-bulk-memory --enable-sign-ext \
+                        --enable-nontrapping-float-to-int --enable-reference-types --enable-multivalue -Oz \
+                        --one-caller-inline-max-function-size=20 --skip-pass=reorder-functions \
+                        --zero-filled-memory --strip-debug --strip-producers --strip-target-features";
+const TERSER: &str = "node node_modules/terser/bin/terser --module --compress --mangle";
 
 pub fn build(setup: &Setup, dev: bool) -> Result<()> {
     let toolchain = Toolchain::find(setup)?.with_tools(setup.cargo_tools()?);
     // Trunk runs offline, so that it takes our wasm-bindgen and downloads no other.
     run(&mut toolchain.command("cargo fetch --locked"))?;
-    let how = if dev { "--cargo-profile wasm-dev" } else { "--release --minify --cargo-profile wasm" };
+    let how = if dev { "" } else { "--release --minify" };
     let mut trunk = toolchain.command(&format!("trunk build --offline --skip-version-check {how}"));
     // Trunk takes this variable for a flag of its own, and refuses the usual "1".
     run(trunk.env("DESANON_BUILD", fingerprint()?).env_remove("NO_COLOR"))?;
@@ -42,25 +46,18 @@ fn shrink(setup: &Setup) -> Result<()> {
         return Ok(());
     }
     setup.node_modules()?;
-    for entry in fs::read_dir(root().join("dist"))? {
-        let path = entry?.path();
-        if path.extension().is_some_and(|extension| extension == "wasm") {
-            let is_worker = path.file_name().is_some_and(|name| name.to_string_lossy().starts_with("worker"));
-            run(command(WASM_OPT)
-                .arg(if is_worker { "-O2" } else { "-Oz" })
-                .arg(&path)
-                .arg("-o")
-                .arg(&path))?;
-        }
-    }
-    // Trunk leaves these as they are, comments and all, and they load before the first picture.
+    eprintln!("==> Shrinking the page with wasm-opt and terser");
+    let mut files: Vec<PathBuf> =
+        fs::read_dir(root().join("dist"))?.flatten().map(|entry| entry.path()).collect();
+    files.retain(|path| path.file_name().is_some_and(|name| name.to_string_lossy().starts_with("app-")));
     for folder in fs::read_dir(root().join("dist/snippets"))? {
-        for script in fs::read_dir(folder?.path().join("js"))? {
-            let path = script?.path();
-            run(command("node node_modules/terser/bin/terser --module --compress --mangle --output")
-                .arg(&path)
-                .arg(&path))?;
-        }
+        files.extend(fs::read_dir(folder?.path().join("js"))?.flatten().map(|entry| entry.path()));
+    }
+    for path in files {
+        let tool =
+            if path.extension().is_some_and(|extension| extension == "wasm") { WASM_OPT } else { TERSER };
+        let status = command(tool).arg("--output").arg(&path).arg(&path).status()?;
+        ensure!(status.success(), "`{tool}` failed on {}", path.display());
     }
     Ok(())
 }

@@ -178,6 +178,8 @@ pub fn ThreadsPanel(PageProps { page }: &PageProps) -> Html {
                     words("span", "note", "slowed, and live in the picture"),
                 ],
             ),
+            state.refusal.as_deref().map(|cause| refusal(page, cause)).unwrap_or_default(),
+            state.error.as_deref().map(alert).unwrap_or_default(),
             el(
                 "div",
                 "dials",
@@ -197,8 +199,6 @@ pub fn ThreadsPanel(PageProps { page }: &PageProps) -> Html {
                 ],
             ),
             el("div", "row", [action("", "Race at full speed", false)]),
-            state.refusal.as_deref().map(|cause| refusal(page, cause)).unwrap_or_default(),
-            state.error.as_deref().map(alert).unwrap_or_default(),
             runs::view(page, &state.runs, is_running.then_some(state.planned)),
         ],
     )

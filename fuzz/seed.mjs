@@ -1,0 +1,12 @@
+// Starts both corpora from the frozen links.
+
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+
+const at = (path) => new URL(path, import.meta.url);
+for (const target of ["file", "link"]) mkdirSync(at(`corpus/${target}`), { recursive: true });
+for (const [number, line] of readFileSync(at("../tests/frozen/links.jsonl"), "utf8").trim().split("\n").entries()) {
+  const { link, file } = JSON.parse(line);
+  writeFileSync(at(`corpus/file/${number}.json`), JSON.stringify(file));
+  writeFileSync(at(`corpus/file/${number}.txt`), `(https://example.org/${link}).`);
+  if (link.startsWith("#v1.")) writeFileSync(at(`corpus/link/${number}`), Buffer.from(link.split(".")[1], "base64url"));
+}
