@@ -41,7 +41,7 @@ async function tour(page) {
   await sees(page, ".race-summary", "100 runs");
   await audit(page, "threads");
   if (await button(page, "Settings").isVisible()) await press(page, "Settings");
-  for (const [name, ready] of [["Findings", ".menu"], ["Wiring…", "textarea"], ["Open", "textarea"], ["Share", ".qr"], ["Embed", ".preview"], ["Export", ".paper"], ["Help", "dl"], ["Lessons", ".menu"]]) {
+  for (const [name, ready] of [["Findings", ".menu"], ["Wiring…", "textarea"], ["Open", "textarea"], ["Share", ".qr"], ["Embed", ".preview"], ["Export", ".paper"], ["Help", "[data-include] dl"], ["Lessons", ".menu"]]) {
     await press(page, name);
     await page.locator(`dialog ${ready}`).first().waitFor();
     await audit(page, name);
@@ -102,7 +102,7 @@ test("Tab reaches the controls, with visible focus, and a dialog gives it back",
 test("steps are announced, but not during play, and the table says what the picture does", async (t) => {
   const page = await open(t, SMALL);
   await press(page, "As a table", "Step p1", "Step p1");
-  await sees(page, ".announcer [role=status]", "Step 2. p1 writes its id to register 1");
+  await sees(page, ".announcer [role=status]", "Step 2. p1 writes its own id to register 1");
   assert.deepEqual(await page.getByRole("table", { name: "Registers" }).getByRole("row").nth(1).locator("th, td").allTextContents(), ["1", "MUTEX(0,p1)", "0", "none", "none", "1", "3"]);
   await press(page, "Play");
   await sees(page, ".position", /step [5-9] of/);

@@ -55,22 +55,25 @@ export async function downloadPng(name, svg, onError) {
 }
 
 /**
- * Copies the text of a field. Where the clipboard is refused, it leaves the text selected.
+ * Copies the text of a field, and says so beside it. Where the clipboard is refused, it leaves the text selected.
  * @param {string} id
- * @param {(copied: string) => void} done is told "true" or "false"
  */
-export async function copyField(id, done) {
+export async function copyField(id) {
   const field = /** @type {HTMLTextAreaElement} */ (document.getElementById(id));
+  const note = field.parentElement?.querySelector(".note");
+  // The text may change afterwards, and the clipboard would not.
+  const forget = () => note?.replaceChildren();
+  for (const type of ["input", "change"]) addEventListener(type, forget, { once: true });
   try {
     await navigator.clipboard.writeText(field.value);
-    done("true");
+    note?.replaceChildren("Copied.");
   } catch {
     // Its dialog may not have been shown yet, and would then take the focus away.
     const dialog = field.closest("dialog");
     if (dialog && !dialog.open) dialog.showModal();
     field.focus({ preventScroll: true });
     field.select();
-    done("false");
+    note?.replaceChildren("This browser refused the clipboard. The text is selected: copy it with Ctrl + C.");
   }
 }
 

@@ -91,7 +91,19 @@ export function settle(title, theme) {
     if (wanted && !dialog.open) dialog.showModal();
     if (!wanted && dialog.open) dialog.close();
   }
+  for (const slot of document.querySelectorAll("[data-include]:empty")) include(slot);
   requestAnimationFrame(followCode);
+}
+
+/**
+ * Fills an element with one of the site's own files.
+ * @param {Element} slot
+ */
+async function include(slot) {
+  slot.textContent = "Loading…";
+  const response = await fetch(slot.getAttribute("data-include") ?? "").catch(() => undefined);
+  if (response?.ok) slot.innerHTML = await response.text();
+  else slot.textContent = "This text could not be loaded. Check the connection, and open it again.";
 }
 
 /** @type {Element | null} */

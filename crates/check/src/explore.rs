@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-use desanon_core::Machine;
+use desanon_core::{MAX_PROCESSES, Machine};
 use desanon_sim::{Property, PropertySet, System};
 
 use crate::graph::{Edge, Graph, Level};
@@ -21,6 +21,16 @@ pub(crate) struct Violation {
     pub length: usize,
     /// The state before it and its process; `None` if the start itself is at fault.
     pub step: Option<(usize, usize)>,
+}
+
+/// Steps are looked up in groups, so that their waits for memory overlap.
+const GROUP: usize = 96;
+
+#[derive(Clone, Copy)]
+struct Pending {
+    from: usize,
+    process: usize,
+    effects: u64,
 }
 
 #[derive(PartialEq, Eq)]
@@ -157,38 +167,51 @@ impl Explorer {
     /// Gives the state at which it stopped, which is short of the end if the layout has become too narrow.
     fn expand<const WORDS: usize>(&mut self, batch: Range<usize>, crossing: bool) -> usize {
         let words = if WORDS == MAX_WORDS { self.states.width() } else { WORDS };
-        let (mut state, mut next) = ([0; WORDS], [0; WORDS]);
-        let (state, next) = (&mut state[..words], &mut next[..words]);
+        let mut steps = [Pending { from: 0, process: 0, effects: 0 }; GROUP];
+        let mut targets = [[0; WORDS]; GROUP];
+        let mut count = 0;
         for from in batch.clone() {
-            state.copy_from_slice(self.states.get_known(from, words));
-            for process in 0..self.graph.n() {
-                if crossing && self.graph.edges.get(from)[process] != Edge::OPEN {
-                    continue;
-                }
-                let Some(effects) = self.transitions.successor(state, process, next) else { return from };
-                let edge = if effects & effect::NO_STEP != 0 {
-                    Edge::NONE
-                } else if effects & effect::RAISES != 0 && !crossing {
-                    continue;
-                } else {
-                    let stays = state.iter().zip(&*next).all(|(a, b)| a == b);
-                    let (to, new) =
-                        if stays { (from, false) } else { self.table.intern(&mut self.states, next) };
-                    if new {
-                        self.graph.edges.grow();
-                    }
-                    if effects & effect::HANDOVER != 0 {
-                        self.note(PropertySet::default().with(Property::Handover), from, process);
-                    }
-                    if new && effects & effect::OBSERVED != 0 {
-                        self.note(self.transitions.violations(next), from, process);
-                    }
-                    Edge::to(to, effects & effect::ENTERS != 0)
+            let (state, edges) = (self.states.get_known(from, words), self.graph.edges.get_mut(from));
+            for (process, edge) in edges.iter_mut().enumerate().filter(|(_, edge)| **edge == Edge::OPEN) {
+                let next = &mut targets[count][..words];
+                let Some(effects) = self.transitions.successor(state, process, next) else {
+                    self.settle(&steps[..count], &targets, words);
+                    return from;
                 };
-                self.graph.edges.get_mut(from)[process] = edge;
+                if effects & effect::NO_STEP != 0 {
+                    *edge = Edge::NONE;
+                } else if effects & !effect::ENTERS == 0 && state.iter().zip(&*next).all(|(a, b)| a == b) {
+                    *edge = Edge::to(from, effects != 0);
+                } else if effects & effect::RAISES == 0 || crossing {
+                    steps[count] = Pending { from, process, effects };
+                    count += 1;
+                }
+            }
+            if count + MAX_PROCESSES > GROUP {
+                self.settle(&steps[..std::mem::take(&mut count)], &targets, words);
             }
         }
+        self.settle(&steps[..count], &targets, words);
         batch.end
+    }
+
+    /// Looks up where `steps` lead, and enters their edges.
+    #[inline(always)]
+    fn settle<const WORDS: usize>(&mut self, steps: &[Pending], targets: &[[u64; WORDS]], words: usize) {
+        self.table.warm(targets[..steps.len()].iter().map(|target| &target[..words]));
+        for (&Pending { from, process, effects }, target) in steps.iter().zip(targets) {
+            let (to, new) = self.table.intern(&mut self.states, &target[..words]);
+            if new {
+                self.graph.edges.grow();
+            }
+            if effects & effect::HANDOVER != 0 {
+                self.note(PropertySet::default().with(Property::Handover), from, process);
+            }
+            if new && effects & effect::OBSERVED != 0 {
+                self.note(self.transitions.violations(&target[..words]), from, process);
+            }
+            self.graph.edges.get_mut(from)[process] = Edge::to(to, effects & effect::ENTERS != 0);
+        }
     }
 
     fn note(&mut self, broken: PropertySet, from: usize, process: usize) {

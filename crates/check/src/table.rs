@@ -41,6 +41,9 @@ impl Table {
         self.bits = needed.next_power_of_two().ilog2().clamp(10, 31);
         self.slots = vec![0; 1 << self.bits];
         for number in self.first..states.len() {
+            if number.is_multiple_of(64) {
+                self.warm((number..states.len().min(number + 64)).map(|ahead| states.get(ahead)));
+            }
             let (mut at, tag) = self.home(states.get(number));
             while self.slots[at] != 0 {
                 at = (at + 1) & (self.slots.len() - 1);
@@ -53,6 +56,12 @@ impl Table {
     fn home(&self, state: &[u64]) -> (usize, u32) {
         let hash = hash(state.iter().copied());
         ((hash >> (64 - self.bits)) as usize, hash as u32 >> self.bits << self.bits)
+    }
+
+    /// Brings the slots of these states into the cache. The loads do not depend on each other, so they overlap.
+    #[inline(always)]
+    pub fn warm<'a>(&self, states: impl Iterator<Item = &'a [u64]>) {
+        std::hint::black_box(states.fold(0, |sum, state| sum ^ self.slots[self.home(state).0]));
     }
 
     /// The number of `state`, and whether it had to be added to `states`.

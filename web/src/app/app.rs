@@ -39,6 +39,11 @@ pub fn App() -> Html {
     let theme = page.preferences.theme.unwrap_or(Theme::Auto).name();
     use_effect(move || js::settle(&title, theme));
 
+    let dialog = dialogs::use_dialogs(&page);
+    // The pickers have a hundred options, and only change with the scenario.
+    let stamp =
+        (page.opened, page.run.config(), page.run.base.lesson.is_some(), page.preferences.settings_open);
+    let pickers = use_memo(stamp, |_| settings::view(&page));
     let has_lesson = page.run.base.lesson.is_some();
     let flags = [
         (page.options.embed, " embed"),
@@ -56,7 +61,7 @@ pub fn App() -> Html {
                 "main",
                 "",
                 [
-                    when(page.options.shows(Part::Settings), || settings::view(&page)),
+                    when(page.options.shows(Part::Settings), || Html::clone(&pickers)),
                     when(page.dialog.is_none(), || notice(&page)),
                     when(
                         has_lesson,
@@ -67,7 +72,7 @@ pub fn App() -> Html {
                     panels::view(&page),
                 ],
             ),
-            dialogs::view(&page),
+            dialog,
         ],
     )
 }

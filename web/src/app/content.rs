@@ -1,4 +1,4 @@
-//! What ships with the page: the lessons, the findings and the glossary.
+//! What ships with the page: the lessons and the findings.
 
 use desanon_sim::Scenario;
 use yew::prelude::*;
@@ -47,34 +47,6 @@ const FINDINGS: [(&str, &str); 5] = [
         "Why the paper needs m in M(n). Each process holds half of the registers, so neither is behind, and neither \
          gives way.",
     ),
-];
-
-pub const GLOSSARY: &[(&str, &str)] = &[
-    ("Anonymous memory", "Shared registers for which each process has its own secret names."),
-    (
-        "Register, name",
-        "The page numbers the registers as an onlooker would. A process knows only its own names, 1 to m.",
-    ),
-    ("Wiring", "Which register each name reaches: a permutation for each process, chosen by an adversary."),
-    ("Step", "One read, write, snapshot, compare-and-swap or critical section."),
-    ("Schedule", "Who takes each step. It is fair if every process that is not done keeps moving."),
-    ("Snapshot", "A read of all the registers at one instant."),
-    ("Mutex", "A lock: it lets one process at a time into the critical section."),
-    ("⊥", "Nobody claims this register."),
-    (
-        "ct, rank",
-        "The counter that rides on the mutex's writes, and a process's place in the order. Rank n leads.",
-    ),
-    ("Label", "DESA(y): the leader's note that this register is now called y by everyone."),
-    ("Map", "A process's table from the common names to its own."),
-    (
-        "M(n)",
-        "The sizes above 1 that share no factor with a number from 2 to n. No other size has such a mutex.",
-    ),
-    ("Late write", "A write that was decided earlier, and lands on a value that its writer never saw."),
-    ("Doomed, hung", "No schedule at all can finish the run. The page says so only with a proof."),
-    ("Livelock", "A fair cycle that gets nowhere, though another schedule could leave it."),
-    ("Starvation", "Others keep entering the critical section, and one process never does."),
 ];
 
 /// A click that fetches and opens a lesson.

@@ -17,7 +17,7 @@ use crate::widgets::{button, copyable, el, note, prose, scroller, status, when, 
 pub fn LessonCard(PageProps { page }: &PageProps) -> Html {
     let run = &page.run;
     let lesson = run.base.lesson.clone().unwrap_or_else(|| Lesson::new(Vec::new()));
-    let hints = use_state(|| 0);
+    let hints = use_state(|| 0_usize);
     let fewest = use_state(|| None::<usize>);
     let judgement = use_memo(page.revision, |_| judge(&lesson.goal, &run.execution, run.cursor()));
     let is_solved = judgement.solved_at().is_some();
@@ -156,10 +156,7 @@ fn afterwards(page: &Page, lesson: &Lesson) -> Html {
                 el(
                     "details",
                     "",
-                    [
-                        words("summary", "", "Hand in your answer"),
-                        copyable("answer", "Answer link", link, false),
-                    ],
+                    [words("summary", "", "Hand in your answer"), copyable("answer", "Answer link", link)],
                 )
             }),
         ],

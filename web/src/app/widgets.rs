@@ -250,54 +250,25 @@ pub fn bars(
     )
 }
 
-#[derive(PartialEq, Properties)]
-pub struct CopyProps {
-    pub id: &'static str,
-    pub label: &'static str,
-    pub text: String,
-    /// Copy it as soon as it appears.
-    #[prop_or_default]
-    pub at_once: bool,
-}
-
 /// Text with a button that copies it, or that selects it where the clipboard is refused.
-#[component]
-pub fn Copyable(CopyProps { id, label, text, at_once }: &CopyProps) -> Html {
-    let copied = use_state(|| None::<(String, bool)>);
-    let (id, at_once) = (*id, *at_once);
-    let copy = {
-        let (copied, text) = (copied.clone(), text.clone());
-        move || {
-            let (copied, text) = (copied.clone(), text.clone());
-            js::copy_field(id, js::listener(move |done| copied.set(Some((text.clone(), done == "true")))));
-        }
-    };
-    let first = copy.clone();
-    use_effect_with((), move |()| at_once.then(first).unwrap_or_default());
-    let outcome = match &*copied {
-        Some((old, true)) if old == text => "Copied.",
-        Some((old, false)) if old == text => {
-            "This browser refused the clipboard. The text is selected: copy it with Ctrl + C."
-        }
-        _ => "",
-    };
+pub fn copyable(id: &'static str, label: &'static str, text: String) -> Html {
     el(
         "div",
         "copyable",
         [
-            html! { <textarea {id} aria-label={*label} readonly=true rows="3" spellcheck="false" value={text.clone()} /> },
+            html! { <textarea {id} aria-label={label} readonly=true rows="3" spellcheck="false" value={text} /> },
             el(
                 "div",
                 "row",
                 [
-                    button("", &format!("Copy {}", label.to_lowercase()), Callback::from(move |_| copy())),
-                    status(words("span", "note", outcome)),
+                    button(
+                        "",
+                        &format!("Copy {}", label.to_ascii_lowercase()),
+                        Callback::from(move |_| js::copy_field(id)),
+                    ),
+                    status(el("span", "note", [])),
                 ],
             ),
         ],
     )
-}
-
-pub fn copyable(id: &'static str, label: &'static str, text: String, at_once: bool) -> Html {
-    html! { <Copyable {id} {label} {text} {at_once} /> }
 }

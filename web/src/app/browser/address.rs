@@ -9,6 +9,8 @@ use crate::model::Page;
 
 /// Browsers ignore or refuse a flood of changes to the history.
 const LEAST_GAP_MS: f64 = 250.0;
+/// Past this, writing the link would cost a frame, so it waits until the run has been left alone.
+const LONG_RUN: usize = 10_000;
 
 #[derive(Default)]
 struct Written {
@@ -34,7 +36,8 @@ pub fn use_address(page: &Page) {
             *written.borrow_mut() = Written { at: Date::now(), chapter: page.chapter, pending: None };
             return;
         }
-        let wait = (written.borrow().at + LEAST_GAP_MS - Date::now()).clamp(0.0, LEAST_GAP_MS);
+        let since = if page.run.execution.len() > LONG_RUN { 0.0 } else { Date::now() - written.borrow().at };
+        let wait = (LEAST_GAP_MS - since).clamp(0.0, LEAST_GAP_MS);
         let (later, state) = (written.clone(), page.clone());
         let timeout = Timeout::new(wait as u32, move || {
             js::write_address(&state.run.scenario().to_fragment(), false);

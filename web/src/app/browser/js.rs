@@ -49,7 +49,7 @@ extern "C" {
     #[wasm_bindgen(js_name = downloadPng)]
     pub fn download_png(name: &str, svg: &str, on_error: JsValue);
     #[wasm_bindgen(js_name = copyField)]
-    pub fn copy_field(id: &str, done: JsValue);
+    pub fn copy_field(id: &str);
     #[wasm_bindgen(js_name = onScenario)]
     pub fn on_scenario(limit: usize, listener: JsValue);
 }

@@ -1,4 +1,4 @@
-//! The keyboard, and a presenter's clicker.
+//! The keyboard, and a presenter's clicker. `static/help.html` lists the keys.
 
 use desanon_core::Id;
 use wasm_bindgen::prelude::*;
@@ -7,19 +7,6 @@ use yew::prelude::*;
 
 use super::js;
 use crate::model::{Action, Dialog, Model, Page};
-
-pub const KEYS: &[(&str, &str)] = &[
-    ("Space", "play or pause"),
-    ("→ ←", "a step forward, or back"),
-    ("Shift + →", "skip to the next event"),
-    ("Home, End", "go to the start, or run to the end"),
-    ("1 to 9", "step that process"),
-    ("+ −", "faster, slower"),
-    ("R", "reset"),
-    ("U, Ctrl + Z", "undo"),
-    ("P", "present; then Page Down and Page Up step, B or . plays, and Esc leaves"),
-    ("?", "this help"),
-];
 
 fn action(model: &Model, event: &KeyboardEvent) -> Option<Action> {
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());

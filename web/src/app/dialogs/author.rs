@@ -201,9 +201,9 @@ fn result(page: &Page, form: &Form, mut scenario: Scenario, solved: &Solved) -> 
         "stack",
         [
             status(words("p", class, &verdict)),
-            copyable("lesson-link", "Lesson link", link.clone(), false),
+            copyable("lesson-link", "Lesson link", link.clone()),
             length_warning(&link),
-            copyable("lesson-embed", "Embed code", embed::iframe(&scenario, &[]), false),
+            copyable("lesson-embed", "Embed code", embed::iframe(&scenario, &[])),
             el(
                 "div",
                 "row",

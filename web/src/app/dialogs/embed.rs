@@ -57,7 +57,7 @@ pub fn view(page: &Page, form: &Form) -> Html {
                         [
                             words("h3", "", "A plain iframe"),
                             note("It works in course systems, which strip scripts."),
-                            copyable("iframe-code", "Iframe code", iframe(&scenario, &options), false),
+                            copyable("iframe-code", "Iframe code", iframe(&scenario, &options)),
                         ],
                     ),
                     el(
@@ -66,7 +66,7 @@ pub fn view(page: &Page, form: &Form) -> Html {
                         [
                             words("h3", "", "An element that fits its height"),
                             note("For pages of your own."),
-                            copyable("element-code", "Element code", element(&scenario, &options), false),
+                            copyable("element-code", "Element code", element(&scenario, &options)),
                         ],
                     ),
                 ],

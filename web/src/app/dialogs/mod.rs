@@ -11,7 +11,7 @@ mod wiring;
 
 use yew::prelude::*;
 
-use crate::model::{Action, Dialog, Page, PageProps};
+use crate::model::{Action, Dialog, Page};
 use crate::widgets::{button, el, when};
 
 /// What people have typed into the dialogs, by field. It outlives them, so that closing one loses nothing.
@@ -44,12 +44,9 @@ struct FormProps {
     form: Form,
 }
 
-pub fn view(page: &Page) -> Html {
-    html! { <Dialogs page={page.clone()} /> }
-}
-
-#[component]
-fn Dialogs(PageProps { page }: &PageProps) -> Html {
+/// A hook and not a component, which would weigh more.
+#[hook]
+pub fn use_dialogs(page: &Page) -> Html {
     let form = Form(use_state(Vec::new));
     let (title, content) = match page.dialog {
         None => ("", Html::default()),

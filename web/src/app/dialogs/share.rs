@@ -19,8 +19,11 @@ pub fn Share(PageProps { page }: &PageProps) -> Html {
     let link = page.run.link();
     let reply = use_state(|| None::<Reply>);
     let news = reply.clone();
-    let worker = use_memo((), |()| Worker::spawn(Rc::new(move |reply| news.set(Some(reply)))));
-    use_effect_with(link.clone(), move |link| worker.send(&Request::Qr(link.clone()), None));
+    use_effect_with((), |()| js::copy_field("share"));
+    use_effect_with(link.clone(), move |link| {
+        let worker = Worker::ask(&Request::Qr(link.clone()), Rc::new(move |reply| news.set(Some(reply))));
+        move || drop(worker)
+    });
     el(
         "div",
         "stack",
@@ -28,7 +31,7 @@ pub fn Share(PageProps { page }: &PageProps) -> Html {
             note(
                 "The link holds the whole scenario: settings, wiring, every step, and where you are. No server keeps anything.",
             ),
-            copyable("share", "Link", link.clone(), true),
+            copyable("share", "Link", link.clone()),
             length_warning(&link),
             text_field("Title", &page.run.base.title, 1, page.change(Action::Title)),
             el("div", "row", [download(page.run.scenario())]),

@@ -83,7 +83,9 @@ impl Model {
             }
             Action::Undo => {
                 if let Some(saved) = self.undo.pop() {
+                    let base = self.run.base.clone();
                     (self.run, self.set) = Rc::unwrap_or_clone(saved);
+                    self.opened += u32::from(base != self.run.base);
                 }
             }
             Action::Set(setting, value) => self.set(setting, &value)?,

@@ -28,7 +28,9 @@ pub struct Run {
     pub fate: Fate,
     /// The step that is proved to have doomed the run.
     pub doom: Option<usize>,
-    /// That step has been looked for.
+    /// The latest step at which the run is proved to have a way on. So it has at all earlier ones.
+    open_until: Option<usize>,
+    /// The dooming step has been looked for.
     sought_doom: bool,
     /// These are the steps of the lesson's solution, not the student's.
     pub is_solution: bool,
@@ -49,6 +51,7 @@ impl Run {
             frame: execution.end().clone(),
             fate: Fate::Unknown,
             doom: None,
+            open_until: None,
             sought_doom: false,
             is_solution: false,
             scheduler: Scheduler::new(scenario.scheduler, scenario.seed),
@@ -137,13 +140,19 @@ impl Run {
 
     /// Looks into the future from the cursor, as far as fits in a frame.
     pub fn assess(&mut self) {
+        if self.open_until >= Some(self.cursor()) {
+            self.fate = Fate::Open;
+            return;
+        }
         let effort = (90_000 / (self.config().n() * self.config().m())).min(6_000);
         let is_known = self.doom.is_some_and(|doom| doom <= self.cursor());
         self.fate = match Fate::of(self.system(), Target::End, if is_known { 0 } else { effort }) {
             Fate::Unknown if is_known => Fate::Doomed,
             fate => fate,
         };
-        if self.fate.is_hung() && !self.sought_doom {
+        if self.fate == Fate::Open {
+            self.open_until = Some(self.cursor());
+        } else if self.fate.is_hung() && !self.sought_doom {
             self.doom = Fate::dooming_step(&self.execution, self.cursor(), Target::End, 4 * effort);
             self.sought_doom = true;
         }
@@ -155,6 +164,7 @@ impl Run {
         (self.cycle_start, self.lap, self.laps, self.is_solution) = (None, None, 0, false);
         self.doom = self.doom.filter(|doom| *doom <= steps);
         self.sought_doom = self.doom.is_some();
+        self.open_until = self.open_until.min(Some(steps));
         if self.base.captions.iter().any(|caption| caption.step > steps) {
             Rc::make_mut(&mut self.base).captions.retain(|caption| caption.step <= steps);
         }

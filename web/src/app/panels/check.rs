@@ -6,7 +6,7 @@ use desanon_sim::{Property, Scenario, Spelled};
 use desanon_web::messages::{Checked, Counterexample, Progress, Reply, Request, Scope};
 use yew::prelude::*;
 
-use super::sizes::SizeTable;
+use super::sizes::use_size_table;
 use crate::browser::worker::Worker;
 use crate::model::{Action, Page, PageProps};
 use crate::widgets::{alert, bars, button, el, grouped, note, options, select, status, when, words};
@@ -27,6 +27,7 @@ struct Search {
 
 #[component]
 pub fn CheckPanel(PageProps { page }: &PageProps) -> Html {
+    let sizes = use_size_table(page);
     let choice = use_state(|| 0);
     let search = use_state(|| None::<Search>);
     let worker = use_mut_ref(|| None::<Worker>);
@@ -106,7 +107,7 @@ pub fn CheckPanel(PageProps { page }: &PageProps) -> Html {
                 }
                 _ => Html::default(),
             },
-            html! { <SizeTable page={page.clone()} /> },
+            sizes,
         ],
     )
 }

@@ -9,7 +9,7 @@ use desanon_web::messages::{Reply, Request, Scope};
 use yew::prelude::*;
 
 use crate::browser::worker::Worker;
-use crate::model::{Action, Page, PageProps};
+use crate::model::{Action, Page};
 use crate::widgets::{alert, button, el, grouped, note, scroller, table, when, words};
 
 const MOST_M: usize = 7;
@@ -24,8 +24,8 @@ fn scenario(cell: usize) -> Option<Scenario> {
     Some(Scenario::new(Config::new(settings, n, m).ok()?, Permutations::rotation(n, m)))
 }
 
-#[component]
-pub fn SizeTable(PageProps { page }: &PageProps) -> Html {
+#[hook]
+pub fn use_size_table(page: &Page) -> Html {
     let replies = use_state(Vec::<Rc<Reply>>::new);
     let running = use_state(|| false);
     let next = Some(replies.len()).filter(|cell| *running && *cell < CELLS);
