@@ -14,7 +14,7 @@ for (const file of readdirSync(join(ROOT, "web/findings"))) {
 
 const browser = await playwright();
 const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, reducedMotion: "reduce" });
-await page.goto(`${(await host()).site}?step=95`);
+await page.goto(`${(await host()).site}?step=107`);
 await page.locator("[data-register]").first().waitFor();
 await page.screenshot({ path: join(ROOT, "docs/images/playground.png") });
 await browser.close();

@@ -1,6 +1,6 @@
 /* @SUMMARY@. Written by desanon.
  *
- * Each d_step is one step: one access to the memory, and the local work after it.
+ * Each pass through the d_step is one step: one access to the memory, and the local work after it.
  * Dead variables are cleared. Line numbers are those of Godard, Imbs, Raynal and Taubenfeld.
 @if repaired
  * Lines R1 to R8 are desanon's repair, not the paper's.
@@ -110,8 +110,16 @@ Register memory[M];
 Process p[N];
 
 /* The permutations, one after another; and scratch, which no step reads before it has set it. */
+#ifndef MULTICORE
 hidden byte wire[N * M] = { @WIRES@ };
 hidden byte i, j, count, owned, seen, spot, held[N + 1];
+inline tidy() { skip }
+#else
+/* SPIN's multi-core search allows nothing hidden, so the scratch is cleared after each step. */
+byte wire[N * M] = { @WIRES@ };
+byte i, j, count, owned, seen, spot, held[N + 1];
+inline tidy() { for (i : 0 .. N) { held[i] = 0 }; i = 0; j = 0; count = 0; owned = 0; seen = 0; spot = 0 }
+#endif
 
 #define me p[_pid]
 #define id (_pid + 1)
@@ -259,9 +267,12 @@ inline next_rival() {
 active [N] proctype process() {
 end:   /* A process that is done stays here, with no step to take. */
   do
+  :: d_step {
+    me.at != DONE ->
+    if
 @if rw
-  /* Lines 1 and 4: the read/write mutex. */
-  :: d_step { me.at == ACQUIRE ->   /* snapshot */
+    /* Lines 1 and 4: the read/write mutex. */
+    :: me.at == ACQUIRE ->   /* snapshot */
        for (i : 0 .. N) { held[i] = 0 }
        spot = M; count = 0;
        for (i : 0 .. M - 1) {
@@ -278,19 +289,19 @@ end:   /* A process that is done stays here, with no step to take. */
           for (i : 0 .. M - 1) { me.mine[i] = (reg(i).value == id) }
           shrink()
        :: else -> skip
-       fi }
-  :: d_step { me.at == CLAIM -> write(here, MUTEX, me.ct, id); me.x = 0; me.at = ACQUIRE }
-  :: d_step { me.at == CHECK -> observe(here); if :: seen == id -> me.at = CLEAR :: else -> shrink() fi }
-  :: d_step { me.at == CLEAR -> write(here, MUTEX, me.ct, 0); shrink() }
+       fi
+    :: me.at == CLAIM -> write(here, MUTEX, me.ct, id); me.x = 0; me.at = ACQUIRE
+    :: me.at == CHECK -> observe(here); if :: seen == id -> me.at = CLEAR :: else -> shrink() fi
+    :: me.at == CLEAR -> write(here, MUTEX, me.ct, 0); shrink()
 @end
 @if !rw
-  /* Lines 1 and 4: the compare-and-swap mutex. */
-  :: d_step { me.at == ACQUIRE ->
+    /* Lines 1 and 4: the compare-and-swap mutex. */
+    :: me.at == ACQUIRE ->
        observe(here);
        if :: seen == 0 -> write(here, MUTEX, me.ct, id) :: else -> skip fi;
        me.x = (me.x + 1) % M;
-       me.at = (me.x == 0 -> COLLECT : ACQUIRE) }
-  :: d_step { me.at == COLLECT ->
+       me.at = (me.x == 0 -> COLLECT : ACQUIRE)
+    :: me.at == COLLECT ->
        observe(here);
        if :: seen == id -> me.mine[me.x] = 1 :: seen == 0 -> skip :: else -> me.tally[seen - 1]++ fi;
        me.x = (me.x + 1) % M;
@@ -305,21 +316,21 @@ end:   /* A process that is done stays here, with no step to take. */
           :: else -> forget_mine(); me.at = ACQUIRE
           fi
        :: else -> skip
-       fi }
-  :: d_step { me.at == WITHDRAW -> write(here, MUTEX, me.ct, 0); withdraw() }
-  :: d_step { me.at == AWAIT_EMPTY ->
+       fi
+    :: me.at == WITHDRAW -> write(here, MUTEX, me.ct, 0); withdraw()
+    :: me.at == AWAIT_EMPTY ->
        observe(here);
        me.flag = (me.flag || seen != 0);
        me.x = (me.x + 1) % M;
-       if :: me.x == 0 -> me.at = (me.flag -> AWAIT_EMPTY : ACQUIRE); me.flag = 0 :: else -> skip fi }
-  :: d_step { me.at == FREE ->
+       if :: me.x == 0 -> me.at = (me.flag -> AWAIT_EMPTY : ACQUIRE); me.flag = 0 :: else -> skip fi
+    :: me.at == FREE ->
        observe(here);
        if :: seen == id -> write(here, MUTEX, me.ct, 0) :: else -> skip fi;
-       if :: me.x + 1 < M -> me.x++ :: else -> released() fi }
+       if :: me.x + 1 < M -> me.x++ :: else -> released() fi
 @end
 
-  /* Lines 2 and 3: the critical section. */
-  :: d_step { me.at == CRITICAL ->
+    /* Lines 2 and 3: the critical section. */
+    :: me.at == CRITICAL ->
 @if !repeats-mutex
        me.ct++;
        me.last = (me.ct == (me.named -> 2 * N : N));
@@ -334,19 +345,19 @@ end:   /* A process that is done stays here, with no step to take. */
 @end
 @if rw
        for (i : 0 .. M - 1) { me.mine[i] = 1 }
-       me.releasing = 1; shrink() }
+       me.releasing = 1; shrink()
 @end
 @if !rw
-       me.at = FREE }
+       me.at = FREE
 @end
 @if !mutex
 
-  /* Lines 6 to 8: the labels. In a scan, flag says that one was missing. */
-  :: d_step { me.at == LABEL ->
+    /* Lines 6 to 8: the labels. In a scan, flag says that one was missing. */
+    :: me.at == LABEL ->
        write(here, DESA, me.x + 1, 0);
        me.map[me.x] = me.x;
-       if :: me.x + 1 < M -> me.x++ :: else -> learn_map() fi }
-  :: d_step { me.at == SCAN ->
+       if :: me.x + 1 < M -> me.x++ :: else -> learn_map() fi
+    :: me.at == SCAN ->
        if
        :: !me.flag && here.tag != MUTEX && here.number > 0 -> me.map[here.number - 1] = me.x
        :: else -> me.flag = 1; for (i : 0 .. M - 1) { me.map[i] = 0 }
@@ -355,61 +366,64 @@ end:   /* A process that is done stays here, with no step to take. */
        :: me.x + 1 < M -> me.x++
        :: me.x + 1 == M && me.flag -> me.x = 0; me.flag = 0
        :: else -> learn_map()
-       fi }
+       fi
 @end
 @if one-bit
 
-  /* Lines 15 and 16: the bits. */
-  :: d_step { me.at == SET_BIT ->
+    /* Lines 15 and 16: the bits. */
+    :: me.at == SET_BIT ->
        here.raised = 1;
        me.x = (me.x + 1) % M;
-       if :: me.x == 0 -> finish() :: else -> skip fi }
-  :: d_step { me.at == AWAIT_BIT ->
+       if :: me.x == 0 -> finish() :: else -> skip fi
+    :: me.at == AWAIT_BIT ->
        me.flag = (me.flag || here.raised);
        me.x = (me.x + 1) % M;
-       if :: me.x == 0 && me.flag -> me.flag = 0; finish() :: else -> skip fi }
+       if :: me.x == 0 && me.flag -> me.flag = 0; finish() :: else -> skip fi
 @end
 @if repaired
 
-  /* R1 to R4: the leader. */
-  :: d_step { me.at == INSPECT ->
+    /* R1 to R4: the leader. */
+    :: me.at == INSPECT ->
        if
        :: here.tag == MUTEX -> me.at = RELABEL; me.flag = 1
        :: else ->
           me.flag = (me.flag || (me.x + 1 < N && !(here.tag == ACK && here.number == me.x + 1)));
           inspect_next()
-       fi }
-  :: d_step { me.at == RELABEL -> write(here, DESA, me.x + 1, 0); inspect_next() }
-  :: d_step { me.at == OPEN ->
+       fi
+    :: me.at == RELABEL -> write(here, DESA, me.x + 1, 0); inspect_next()
+    :: me.at == OPEN ->
        write(here, APPL, 0, 0);
        me.x = (me.x + 1) % M;
-       if :: me.x == 0 -> finish() :: else -> skip fi }
+       if :: me.x == 0 -> finish() :: else -> skip fi
 
-  /* R5 to R8: the others. */
-  :: d_step { me.at == POLL ->
+    /* R5 to R8: the others. */
+    :: me.at == POLL ->
        if
        :: common(me.rank).raised -> me.at = AWAIT_OPEN
        :: common(me.rank).tag == DESA && common(me.rank).number == me.rank -> me.at = ACKNOWLEDGE
        :: else -> skip
-       fi }
-  :: d_step { me.at == ACKNOWLEDGE -> write(common(me.rank), ACK, me.rank, 0); me.at = POLL }
-  :: d_step { me.at == AWAIT_OPEN -> if :: common(M).raised -> finish() :: else -> skip fi }
+       fi
+    :: me.at == ACKNOWLEDGE -> write(common(me.rank), ACK, me.rank, 0); me.at = POLL
+    :: me.at == AWAIT_OPEN -> if :: common(M).raised -> finish() :: else -> skip fi
 @end
 @if peterson
 
-  /* Peterson's filter lock, by common names. */
-  :: d_step { me.at == ANNOUNCE -> put(me.rank, me.level); me.at = YIELD }
-  :: d_step { me.at == YIELD -> put(N + me.level, me.rank); me.at = VICTIM }
-  :: d_step { me.at == VICTIM -> if :: get(N + me.level) != me.rank -> climb() :: else -> next_rival() fi }
-  :: d_step { me.at == RIVAL -> if :: get(me.x) >= me.level -> me.x = 0; me.at = VICTIM :: else -> next_rival() fi }
-  :: d_step { me.at == EXCLUSIVE -> me.at = UNLOCK }
+    /* Peterson's filter lock, by common names. */
+    :: me.at == ANNOUNCE -> put(me.rank, me.level); me.at = YIELD
+    :: me.at == YIELD -> put(N + me.level, me.rank); me.at = VICTIM
+    :: me.at == VICTIM -> if :: get(N + me.level) != me.rank -> climb() :: else -> next_rival() fi
+    :: me.at == RIVAL -> if :: get(me.x) >= me.level -> me.x = 0; me.at = VICTIM :: else -> next_rival() fi
+    :: me.at == EXCLUSIVE -> me.at = UNLOCK
 @if repeat
-  :: d_step { me.at == UNLOCK -> put(me.rank, 0); finish() }
+    :: me.at == UNLOCK -> put(me.rank, 0); finish()
 @end
 @if !repeat
-  :: d_step { me.at == UNLOCK -> put(me.rank, 0); me.at = DONE }
+    :: me.at == UNLOCK -> put(me.rank, 0); me.at = DONE
 @end
 @end
+    fi;
+    tidy()
+  }
   od
 }
 

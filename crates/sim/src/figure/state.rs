@@ -25,7 +25,7 @@ pub(super) fn draw(scenario: &Scenario, frame: &Frame) -> Figure {
     for caption in scenario.captions.iter().filter(|caption| caption.step == frame.steps()) {
         figure.paragraph(&caption.text, 12, true);
     }
-    let key = "Each box is a process's own name, wired to the column of its register. Shaded: the map is known. \
+    let key = "Each box is a process's own name, wired to the register Rk that it reaches. Shaded: the map is known. \
                Thick: a write is decided.";
     figure.paragraph(key, 10, false);
     figure.height += MARGIN;
@@ -52,21 +52,22 @@ fn process(figure: &mut Figure, frame: &Frame, id: Id) {
     let (system, top) = (frame.system(), figure.height);
     let process = system.process(id);
     let rank = process.rank().map_or(String::new(), |rank| format!(", rank {rank}"));
-    figure.text((MARGIN, top + 26), format!("{id}{rank}"), 13, Align::Start, true);
+    figure.text((MARGIN, top + 36), format!("{id}{rank}"), 13, Align::Start, true);
     let next =
         process.access().map_or("done".to_owned(), |_| format!("next: {}", narration::next_action(process)));
-    figure.text((MARGIN, top + 44), next, 11, Align::Start, false);
+    figure.text((MARGIN, top + 54), next, 11, Align::Start, false);
     for x in Local::all(system.memory().len()) {
         let register = system.permutations().physical(id, x);
         let common = process.map().and_then(|map| map.common_name(x));
         let centre = middle(if common.is_some() { register.index() } else { x.index() });
         let stroke = if system.pending_write(id) == Some(register) { Stroke::Thick } else { Stroke::Thin };
-        let plug = (middle(register.index()), top);
-        figure.line(plug, (centre, top + 32), stroke);
+        let plug = (middle(register.index()), top + 10);
+        figure.text((plug.0, top), format!("R{register}"), 9, Align::Middle, false);
+        figure.line(plug, (centre, top + 40), stroke);
         figure.shapes.push(Shape::Dot { at: plug, filled: true });
         let (half, text) = common.map_or((15, x.to_string()), |y| (38, format!("map({y}) = {x}")));
-        figure.frame((centre - half, top + 32), (2 * half, 22), stroke, common.is_some());
-        figure.text((centre, top + 43), text, 11, Align::Middle, false);
+        figure.frame((centre - half, top + 40), (2 * half, 22), stroke, common.is_some());
+        figure.text((centre, top + 51), text, 11, Align::Middle, false);
     }
-    figure.height += 68;
+    figure.height += 80;
 }

@@ -45,7 +45,7 @@ pub fn view(page: &Page) -> Html {
     ];
     let key = [("read", "read"), ("write", "write"), ("critical", "critical"), ("late", "late write")];
     html! {
-        <div class={if n > 6 { "lanes crowded" } else { "lanes" }} aria-hidden="true">
+        <div class={match n { ..=4 => "lanes", 5..=6 => "lanes close", _ => "lanes crowded" }} aria-hidden="true">
             { el("div", "owners", Id::all(n).map(who)) }
             { el("div", "strips", Id::all(n).zip(paths).map(lane).chain(bands.into_iter().flatten())) }
             { el("div", "key", key.map(|(class, label)| el("span", "", [el("i", class, []), label.into()]))) }

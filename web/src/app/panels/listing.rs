@@ -20,9 +20,10 @@ use Place::{Acquire, Release};
 
 const RW_ACQUIRE: &[Line] = code! {
     "1" 0 "acquire: until all m are mine",
-    "" 1 "snapshot; if only rivals, retry" => Acquire(_, Snapshot),
+    "" 1 "snapshot" => Acquire(_, Snapshot),
+    "" 1 "if only rivals hold any, retry",
     "" 1 "write my id to the first ⊥" => Acquire(_, Claim),
-    "" 1 "if full and I am behind: read mine," => Acquire(_, Check),
+    "" 1 "full, and behind: read mine," => Acquire(_, Check),
     "" 2 "write ⊥ if it still is" => Acquire(_, Clear),
 };
 const RW_RELEASE: &[Line] = code! {

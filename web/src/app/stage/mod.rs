@@ -52,14 +52,15 @@ fn lede(page: &Page) -> Html {
     }
     let (n, m) = (scenario.config.n(), scenario.config.m());
     let (title, text) = match scenario.title.as_str() {
-        "" if page.options.embed => return Html::default(),
+        // Many processes need the room, and are nobody's first visit.
+        "" if page.options.embed || n > 4 => return Html::default(),
         "" => {
             let question = match scenario.config.settings().algorithm {
                 Algorithm::Mutex => "Can they still take turns?",
                 _ => "Can they agree on names?",
             };
             let text = format!(
-                "{n} processes share {m} registers, each by its own secret wiring. {question} Press Play, or Step one."
+                "{n} processes share {m} registers, each by its own secret wiring. {question} Press Play, or Step a process."
             );
             ("Same registers, different names", text)
         }
