@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { FINDINGS, PHONE, SMALL, at, button, choose, open, panel, press, read, sees, server, typed } from "./support.mjs";
+import { FINDINGS, PHONE, SMALL, button, choose, open, panel, press, read, sees, server, typed } from "./support.mjs";
 
 const AXE = read("node_modules/axe-core/axe.min.js");
 const TAGS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];

@@ -40,6 +40,7 @@ fn untidy_files_open_like_the_clean_one() {
         files.push(CLEAN.replace(old, new).into_bytes());
     }
     files.push(format!("{{\"steps\": 3, \"scenario\": {CLEAN}}}").into_bytes());
+    files.push(format!("```json\n{CLEAN}\n```\n").into_bytes());
     for file in files {
         assert_eq!(read(&file), Ok(parse(CLEAN)), "{}", String::from_utf8_lossy(&file));
     }

@@ -2,6 +2,7 @@
 //! none of this is a public format.
 #![allow(missing_docs, reason = "the fields that need a word have one")]
 
+use desanon_core::Id;
 use desanon_threads::{Conditions, Entry};
 use serde::{Deserialize, Serialize};
 
@@ -112,4 +113,14 @@ pub struct Examined {
 /// A message as bytes.
 pub fn encode(message: &impl Serialize) -> Vec<u8> {
     postcard::to_allocvec(message).unwrap_or_default()
+}
+
+/// Steps as they travel.
+pub fn indexes(steps: &[Id]) -> Vec<u8> {
+    steps.iter().map(|id| id.index() as u8).collect()
+}
+
+/// The steps again.
+pub fn ids(indexes: &[u8]) -> Vec<Id> {
+    indexes.iter().map(|index| Id::from_index((*index).into())).collect()
 }

@@ -55,10 +55,10 @@ pub fn lint(setup: &Setup) -> Result<()> {
     run(&mut command("npx --no-install tsc --project web/tsconfig.json"))?;
     run(&mut command("npx --no-install tsc --project web/tsconfig.sw.json"))?;
     run(&mut command("cargo clippy --locked --workspace --all-targets -- --deny warnings"))?;
-    run(&mut command("cargo clippy --locked --manifest-path fuzz/Cargo.toml -- --deny warnings"))?;
-    let wasm = format!(
-        "cargo clippy --locked --package desanon-web --all-targets --target {TARGET} -- --deny warnings"
-    );
+    run(&mut command(
+        "cargo clippy --locked --manifest-path fuzz/Cargo.toml --no-default-features -- --deny warnings",
+    ))?;
+    let wasm = format!("cargo clippy --locked --package desanon-web --target {TARGET} -- --deny warnings");
     run(&mut Toolchain::find(setup)?.command(&wasm))
 }
 

@@ -81,6 +81,15 @@ impl Setup {
 
     /// The packages of `package-lock.json`, into `node_modules`.
     pub fn node_modules(&self) -> Result<()> {
+        let major = output(&mut command("node --version"))
+            .and_then(|it| it.get(1..)?.split('.').next()?.parse::<u32>().ok());
+        if major.is_some_and(|major| major < 20) {
+            let mut installer = command("npm install --no-audit --no-fund node@22 --prefix");
+            self.install(
+                "Node.js 22, into the cache, since yours is older than 20",
+                installer.arg(cache().join("node")),
+            )?;
+        }
         let lock = fs::read(root().join("package-lock.json"))?;
         let stamp = root().join("node_modules/.desanon-lock");
         if fs::read(&stamp).ok().as_ref() != Some(&lock) {

@@ -23,11 +23,21 @@ pub fn cache() -> PathBuf {
 
 /// `line`, split at spaces, to be run in the checkout.
 pub fn command(line: &str) -> Command {
+    command_with(&[], line)
+}
+
+/// The same, with `folders` ahead of the PATH. So is our own Node.js, if the system's was too old.
+pub fn command_with(folders: &[PathBuf], line: &str) -> Command {
+    let inherited = env::var_os("PATH").unwrap_or_default();
+    let node = Some(cache().join("node/node_modules/.bin")).filter(|folder| folder.is_dir());
+    let path = env::join_paths(folders.iter().cloned().chain(node).chain(env::split_paths(&inherited)));
+    let path = path.unwrap_or(inherited);
     let mut words = line.split_whitespace();
     let program = words.next().unwrap_or_default();
     // On Windows, npm and npx are batch files, which only a search finds.
-    let mut command = Command::new(which::which(program).unwrap_or_else(|_| program.into()));
-    command.args(words).current_dir(root());
+    let mut command =
+        Command::new(which::which_in(program, Some(&path), root()).unwrap_or_else(|_| program.into()));
+    command.args(words).current_dir(root()).env("PATH", path);
     command
 }
 

@@ -1,6 +1,5 @@
 //! A compiler that can build for the browser: rustup's if it can fetch the target, and else Debian's.
 
-use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
@@ -8,7 +7,7 @@ use std::{env, fs};
 use anyhow::{Context, Result};
 
 use crate::packages::Setup;
-use crate::shell::{cache, command, output, root, run};
+use crate::shell::{cache, command, command_with, output, root, run};
 
 pub const TARGET: &str = "wasm32-unknown-unknown";
 const DEBIAN_PACKAGES: &str = "rustc-web cargo-web rust-web-src rust-web-clippy lld-22";
@@ -63,14 +62,8 @@ impl Toolchain {
 
     /// `line`, with this compiler. Its builds have their own folder, so that they do not evict the native ones.
     pub fn command(&self, line: &str) -> Command {
-        let inherited = env::var_os("PATH").unwrap_or_default();
-        let folders = self.folders.iter().cloned().chain(env::split_paths(&inherited));
-        let path: OsString = env::join_paths(folders).unwrap_or(inherited);
-        let (program, arguments) = line.split_once(' ').unwrap_or((line, ""));
-        let mut command =
-            Command::new(which::which_in(program, Some(&path), root()).unwrap_or_else(|_| program.into()));
-        command.args(arguments.split_whitespace()).current_dir(root());
-        command.env("PATH", path).env("CARGO_TARGET_DIR", root().join("target/wasm"));
+        let mut command = command_with(&self.folders, line);
+        command.env("CARGO_TARGET_DIR", root().join("target/wasm"));
         // The outer cargo has set these to its own toolchain.
         command
             .env_remove("CARGO")

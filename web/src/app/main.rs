@@ -9,6 +9,7 @@ mod header;
 mod lesson;
 mod model;
 mod panels;
+mod plots;
 mod settings;
 mod stage;
 mod widgets;

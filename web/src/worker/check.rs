@@ -5,7 +5,7 @@ use std::cell::Cell;
 use desanon_check::{Classes, Options, Search, Solution, Survey};
 use desanon_sim::{Property, Scenario, Spelled, System};
 use desanon_web::atomics::microseconds;
-use desanon_web::messages::{Checked, Counterexample, Progress, Reply, Scope, Solved};
+use desanon_web::messages::{Checked, Counterexample, Progress, Reply, Scope, Solved, indexes};
 use gloo_timers::callback::Timeout;
 
 use crate::reply;
@@ -111,10 +111,7 @@ pub fn solve(scenario: &Scenario) -> Result<Reply, String> {
     let met = desanon_sim::lesson::judge(&lesson.goal, &execution, lesson.given).met;
     let open: Vec<_> =
         lesson.goal.iter().zip(met).filter(|(_, met)| met.is_none()).map(|(goal, _)| *goal).collect();
-    let by = |steps: Vec<desanon_core::Id>, shortest| Solved::By {
-        steps: steps.iter().map(|id| id.index() as u8).collect(),
-        shortest,
-    };
+    let by = |steps: Vec<desanon_core::Id>, shortest| Solved::By { steps: indexes(&steps), shortest };
     Ok(Reply::Solved(
         match desanon_check::solve(&after(scenario, lesson.given), &open, Options::with_mebibytes(384)) {
             Solution::Shortest(steps) => by(steps, true),

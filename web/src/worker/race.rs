@@ -4,7 +4,7 @@ use desanon_core::Id;
 use desanon_sim::{Scenario, Spelled};
 use desanon_threads::{Conditions, Ending, Entry, Outcome, drive, examine};
 use desanon_web::atomics::Shared;
-use desanon_web::messages::{Examined, Reply, encode};
+use desanon_web::messages::{Examined, Reply, encode, indexes};
 use js_sys::SharedArrayBuffer;
 
 use crate::reply;
@@ -38,6 +38,6 @@ pub fn judge(scenario: &Scenario, memory: &SharedArrayBuffer, outcomes: &[Vec<u8
         leader: run.leader().map(Id::index),
         steps: run.steps,
         microseconds: run.microseconds,
-        schedule: run.schedule.iter().map(|id| id.index() as u8).collect(),
+        schedule: indexes(&run.schedule),
     }))
 }

@@ -99,11 +99,20 @@ pub fn read(text: &str, column: Option<&str>) -> Result<Table, String> {
     let guess = guess.or_else(|| [b',', b';'].into_iter().find(|it| first.contains(char::from(*it))));
     let (delimiter, text) = announced.unwrap_or((guess.filter(|_| !is_list).unwrap_or(b'\t'), text));
     let mut rows = rows(text, delimiter);
+    let has_links =
+        |at: usize| rows.iter().any(|row| row.get(at).is_some_and(|cell| link_in(cell).is_some()));
     let is_header = |row: &Vec<String>| {
         let names = ["link", "links", "url", "answer", "answers", "response", "submission"];
         let is_named = row.len() > 1 || row.iter().any(|cell| names.contains(&&*cell.trim().to_lowercase()));
-        (is_named || column.is_some())
-            && row.iter().all(|cell| link_in(cell).is_none() && !cell.contains("://"))
+        // A first student who handed in nothing must not be taken for the headings.
+        let is_data = |(at, cell): (usize, &String)| {
+            let is_blank_answer = cell.trim().is_empty() && has_links(at);
+            is_blank_answer
+                || link_in(cell).is_some()
+                || cell.contains("://")
+                || cell.trim().parse::<u64>().is_ok()
+        };
+        (is_named || column.is_some()) && !row.iter().enumerate().any(is_data)
     };
     let header = if rows.first().is_some_and(is_header) { rows.remove(0) } else { Vec::new() };
     let chosen = column.map(|name| {

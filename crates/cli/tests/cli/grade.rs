@@ -67,6 +67,12 @@ fn tables_are_read_as_spreadsheets_and_course_systems_write_them() {
 }
 
 #[test]
+fn a_table_without_headings_loses_no_student() {
+    let table = format!("A,\nB,{}\n", link(LATE_RELEASE));
+    assert_eq!(marks(table.as_bytes()), ["A|no||no link in this row", "B|yes|28|"]);
+}
+
+#[test]
 fn a_stray_quote_spoils_no_other_row() {
     let good = link(LATE_RELEASE);
     let table = format!("name,link\nA,\"oops\nB,{good}\n\"C\",\"{good}\"\nD 5\" tall,{good}\nE,{good}\n");

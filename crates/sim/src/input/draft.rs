@@ -57,6 +57,10 @@ impl Draft {
     /// Reads a link or the text of a file.
     pub fn parse(text: &str) -> Result<Self, InputError> {
         let text = text.trim_start_matches('\u{feff}');
+        // As copied from chat, in a fenced block.
+        let fenced =
+            text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```")?.split_once('\n'));
+        let text = fenced.map_or(text, |(_, inside)| inside);
         let start = text.trim_start();
         let bracketed = start.strip_prefix(['{', '[']).map(str::trim_start);
         let is_link =

@@ -3,7 +3,7 @@
 /// Windows-1252's characters for the bytes 0x80 to 0x9f. The rest equal their code points.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
-/// Decodes UTF-8 or UTF-16, with or without a byte order mark, and anything else as Windows-1252.
+/// Decodes UTF-8 or UTF-16, with or without a byte order mark, and any byte that fits neither as Windows-1252.
 // A general library for encodings would weigh more than the whole page.
 pub fn decode_text(bytes: &[u8]) -> String {
     let wide = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
@@ -17,8 +17,10 @@ pub fn decode_text(bytes: &[u8]) -> String {
         [0, 1..=0x7f, ..] => wide(bytes, u16::from_be_bytes),
         _ => {
             let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
-            str::from_utf8(bytes)
-                .map_or_else(|_| bytes.iter().map(|byte| narrow(*byte)).collect(), str::to_owned)
+            let chunks = bytes.utf8_chunks();
+            chunks
+                .flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().copied().map(narrow)))
+                .collect()
         }
     }
 }

@@ -5,7 +5,8 @@ use desanon_sim::Activity;
 use yew::prelude::*;
 
 use crate::model::{Action, Page};
-use crate::widgets::{drawing, el, on_position, tint, who, words};
+use crate::plots::{drawing, on_position};
+use crate::widgets::{el, tint, who, words};
 
 const MOST_STEPS: usize = 240;
 const FEWEST_STEPS: usize = 40;

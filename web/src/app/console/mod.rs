@@ -13,7 +13,7 @@ use crate::widgets::{
 const TO_START: &str = "M5 5h2v14H5zm14 0v14L8 12z";
 const BACK: &str = "M15.5 4.5l1.6 1.6L11.2 12l5.9 5.9-1.6 1.6L8 12z";
 const FORWARD: &str = "M8.5 4.5L6.9 6.1l5.9 5.9-5.9 5.9 1.6 1.6L16 12z";
-const SKIP: &str = "M4 6l7 6-7 6zm8 0l7 6-7 6z";
+pub const SKIP: &str = "M4 6l7 6-7 6zm8 0l7 6-7 6z";
 const TO_END: &str = "M17 5h2v14h-2zM5 5v14l11-7z";
 
 pub fn view(page: &Page) -> Html {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use desanon_core::Id;
 use desanon_sim::lesson::{Goal, Lesson, Setting, judge};
 use desanon_sim::{Caption, Policy, Property, Scenario, Spelled};
-use desanon_web::messages::{Reply, Request, Solved};
+use desanon_web::messages::{Reply, Request, Solved, ids};
 use yew::prelude::*;
 
 use super::share::{download, length_warning};
@@ -165,8 +165,7 @@ fn result(page: &Page, form: &Form, mut scenario: Scenario, solved: &Solved) -> 
     let verdict = match solved {
         Solved::By { steps, shortest } => {
             if lesson.solution.is_empty() {
-                let found = steps.iter().map(|index| Id::from_index((*index).into()));
-                lesson.solution = scenario.schedule.iter().copied().chain(found).collect();
+                lesson.solution = [scenario.schedule.clone(), ids(steps)].concat();
             }
             format!(
                 "It can be solved in {} steps{}.",

@@ -9,7 +9,8 @@ use yew::prelude::*;
 use super::sizes::use_size_table;
 use crate::browser::worker::Worker;
 use crate::model::{Action, Page, PageProps};
-use crate::widgets::{alert, bars, button, el, grouped, note, options, select, status, when, words};
+use crate::plots::bars;
+use crate::widgets::{alert, button, el, grouped, note, options, select, status, when, words};
 
 const MEBIBYTES: usize = 512;
 const SCOPES: [(Scope, &str, &str); 3] = [

@@ -1,20 +1,15 @@
 //! What real threads did: counts, plots, and ways into the stepper.
 
 use desanon_core::Id;
-use desanon_web::messages::Examined;
+use desanon_web::messages::{Examined, ids};
 use yew::prelude::*;
 
 use crate::model::{Action, Page};
-use crate::widgets::{
-    bars, button, el, grouped, note, on_position, options, select, status, tint, when, who, words,
-};
+use crate::plots::{bars, on_position};
+use crate::widgets::{button, el, grouped, note, options, select, status, tint, when, who, words};
 
 /// Runs that the list offers by number, besides all that went wrong.
 const LISTED: usize = 200;
-
-pub fn steps(run: &Examined) -> Vec<Id> {
-    run.schedule.iter().map(|index| Id::from_index((*index).into())).collect()
-}
 
 fn is_bad(run: &Examined) -> bool {
     !run.finished || !run.violations.is_empty() || run.replays == Some(false)
@@ -30,7 +25,7 @@ fn ending(run: &Examined) -> &'static str {
 
 /// `planned` is set while the threads are at work.
 pub fn view(page: &Page, runs: &[Examined], planned: Option<usize>) -> Html {
-    let open = |run: &Examined| page.click(Action::Recorded(steps(run)));
+    let open = |run: &Examined| page.click(Action::Recorded(ids(&run.schedule)));
     el(
         "div",
         "stack",
@@ -108,7 +103,6 @@ fn plots(page: &Page, runs: &[Examined], is_over: bool) -> Html {
         runs.iter().filter(|_| is_over).map(|run| run.schedule.clone()).collect::<Vec<_>>().into();
     let opener = page.clone();
     let open = Callback::from(move |number: usize| {
-        let ids = |indexes: &Vec<u8>| indexes.iter().map(|index| Id::from_index((*index).into())).collect();
         recordings.get(number).into_iter().for_each(|it| opener.dispatch(Action::Recorded(ids(it))));
     });
     let plot = |title, unit, value: fn(&Examined) -> u64| {

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use desanon_sim::Fate;
 use desanon_sim::lesson::Panel;
 use desanon_threads::Conditions;
-use desanon_web::messages::Examined;
+use desanon_web::messages::{Examined, ids};
 use js_sys::Date;
 use yew::prelude::*;
 
@@ -88,7 +88,7 @@ impl Controller {
         match event {
             Event::Steps(steps) => self.page.dispatch(Action::LiveSteps(steps)),
             Event::Ran(run, is_last) => {
-                self.page.dispatch(Action::LiveSteps(runs::steps(&run)));
+                self.page.dispatch(Action::LiveSteps(ids(&run.schedule)));
                 self.state.borrow_mut().runs.push(run);
                 if is_last {
                     self.stop();

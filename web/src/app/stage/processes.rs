@@ -4,10 +4,10 @@ use desanon_core::{Access, Id, Local, Machine};
 use desanon_sim::{Activity, Physical, narration};
 use yew::prelude::*;
 
+use crate::console::SKIP;
 use crate::model::{Action, Page, Run};
-use crate::widgets::{drawing, el, icon_button, tint, when, words};
-
-const STRIDE: &str = "M4 6l7 6-7 6zm8 0l7 6-7 6z";
+use crate::plots::drawing;
+use crate::widgets::{el, icon_button, tint, when, words};
 
 pub fn row(page: &Page, id: Id) -> Html {
     let run = &page.run;
@@ -45,7 +45,7 @@ pub fn buttons(page: &Page, id: Id) -> Html {
             icon_button(
                 "icon",
                 &format!("Run {id} to its next event"),
-                STRIDE,
+                SKIP,
                 idle,
                 page.click(Action::Stride(id)),
             ),
