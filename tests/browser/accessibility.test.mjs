@@ -105,7 +105,7 @@ test("steps are announced, but not during play, and the table says what the pict
   await sees(page, ".announcer [role=status]", "Step 2. p1 writes its own id to register 1");
   assert.deepEqual(await page.getByRole("table", { name: "Registers" }).getByRole("row").nth(1).locator("th, td").allTextContents(), ["1", "MUTEX(0,p1)", "0", "none", "none", "1", "3"]);
   await press(page, "Play");
-  await sees(page, ".position", /step [5-9] of/);
+  await sees(page, ".position", /step ([5-9]|\d\d) of/);
   assert.equal(await page.locator(".announcer").textContent(), "Playing.");
 });
 

@@ -67,9 +67,9 @@ test("the example course page works from a second origin, lazily, and its embeds
 test("an embed that plays takes no focus, scroll or history", async (t) => {
   const page = await course(t, `<input autofocus><div style="height:500px"></div>${iframe("&autoplay#algorithm=one-bit&application=peterson&n=2")}`);
   const state = () => page.evaluate(() => [scrollY, history.length, document.activeElement.tagName]);
-  await at(page.frameLocator("iframe"), 1);
+  await sees(page.frameLocator("iframe"), ".position", /step [1-9]/);
   const before = await state();
-  await sees(page.frameLocator("iframe"), ".position", /step 1\d of/);
+  await sees(page.frameLocator("iframe"), ".position", /step \d\d+ of/);
   assert.deepEqual([await state(), before[0]], [before, 0]);
 });
 

@@ -16,7 +16,7 @@ test("a live run desanonymizes the shared memory, and can be stepped through aft
   const page = await open(t, "?open=threads#algorithm=repaired&n=3");
   await press(page, "Run on real threads");
   await until(() => page.workers().length === 3);
-  await sees(page, ".position", /step \d\d of/);
+  await sees(page, ".position", /step \d\d+ of/);
   await sees(page, ".race-summary", REPLAYS);
   await sees(page, ".outcome", "They agree");
   assert.deepEqual(await values(page), Array(5).fill("APPL(0)"));

@@ -11,6 +11,7 @@ fn conditions(seed: u64, timeout_ms: u64) -> Conditions {
     let mut conditions = Conditions::default();
     (conditions.seed, conditions.jitter, conditions.timeout) =
         (seed, seed as u32 % 2 * 30, timeout_ms * 1000);
+    conditions.log_limit = usize::MAX;
     conditions
 }
 

@@ -90,7 +90,10 @@ pub fn drive<M: Machine>(
             let which = usize::from(section != Section::Mutex);
             add_without_care(host, COUNTERS[which]);
             entries[which] += 1;
-            if machine.repeats() == Some(section) && !satisfied && entries[which] >= conditions.laps {
+            if satisfied {
+                // It only goes on for the others' sake, and should not fill its log while they catch up.
+                host.sleep(200);
+            } else if machine.repeats() == Some(section) && entries[which] >= conditions.laps {
                 satisfied = true;
                 count_in(host, SATISFIED);
             }
