@@ -65,6 +65,10 @@ async function tour(page) {
     if (number < 10) await press(page, "Next lesson");
   }
   await go("#n=8&m=12&application=none&schedule=1,2,3,4,5,6,7,8,1,2,3,4", "many processes");
+  await go("#n=4&m=7&mutex=cas", "before many maps");
+  await press(page, "Run to the end");
+  await page.getByText("Each map, from common").click();
+  await audit(page, "many maps");
   await go(`${SMALL}&schedule=1,1,2&view=p2`, "seen by");
   await go("#v1.cut", "an error");
   await go(`?present${SMALL}`, "presentation");

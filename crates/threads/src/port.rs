@@ -55,7 +55,9 @@ impl<'a, H: Host> Port<'a, H> {
         let is_bit = matches!(access, Access::ReadBit(_) | Access::SetBit(_));
         let cell = if is_bit { bit_cell(register) } else { value_cell(register) };
         // A write does not depend on what the register holds.
-        if let Some(written) = access.stores(Register::INITIAL).filter(|_| access.is_write()) {
+        if access.is_write()
+            && let Some(written) = access.stores(Register::INITIAL)
+        {
             let word = self.stamped(written);
             if self.room == 0 {
                 self.host.store(cell, word);

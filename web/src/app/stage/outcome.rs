@@ -5,7 +5,7 @@ use desanon_sim::{Fate, Property, Spelled, narration};
 use yew::prelude::*;
 
 use crate::model::Run;
-use crate::widgets::{el, status, when, who, words};
+use crate::widgets::{el, scroller, status, when, who, words};
 
 pub fn view(run: &Run) -> Html {
     let callout = |class: &str, heading: &str, text: String| {
@@ -93,11 +93,16 @@ fn won(run: &Run) -> Html {
             ],
         )
     };
-    el("div", "callout outcome good", [
-        words("strong", "", "They agree. "),
-        format!("The common names 1 to {} now mean the same registers to all. {cost} Each map, from common to own name:", config.m()).into(),
-        el("ul", "maps", Id::all(config.n()).map(map)),
-    ])
+    let (heading, maps) =
+        ("Each map, from common to own name", el("ul", "maps", Id::all(config.n()).map(map)));
+    // Many maps would push out the picture, which shows them too.
+    let maps = match config.n() * config.m() {
+        ..=20 => el("span", "", [format!(" {heading}:").into(), maps]),
+        _ => el("details", "", [words("summary", "", heading), scroller("folded", "Maps", maps)]),
+    };
+    let m = config.m();
+    let meaning = format!("The common names 1 to {m} now mean the same registers to all. {cost}");
+    el("div", "callout outcome good", [words("strong", "", "They agree. "), meaning.into(), maps])
 }
 
 pub fn properties(run: &Run) -> Html {

@@ -105,7 +105,8 @@ fn names(run: &Run, id: Id) -> Html {
         let common = process.map().and_then(|map| map.common_name(x));
         // In tenths of a column. A name stands beside the line of a register, until the map puts it on its own.
         let plug = 10 * plug + 5;
-        let place = if process.map().is_some() { plug } else { 10 * x.index() + 8 };
+        let place =
+            if process.map().is_some() || run.base.view.is_some() { plug } else { 10 * x.index() + 8 };
         let used = step.filter(|step| step.access == Access::Snapshot || step.access.target() == Some(x));
         let state = match process.access() {
             _ if used.is_some() => "used",
