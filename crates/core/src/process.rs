@@ -100,6 +100,11 @@ impl<M: Mutex> Process<M> {
     /// Tells whether `acquire` or `release` has returned.
     fn advance_mutex(&mut self, answer: Answer<'_>) -> bool {
         let registers = answer.registers();
+        // Most steps read one register or none, and need not pay for a whole view.
+        if registers.len() <= 1 {
+            let seen = registers.first().map(|register| counter::read(&mut self.ct, register.value));
+            return self.mutex.advance(self.id, self.config.m(), seen.as_slice());
+        }
         let mut view = [None; MAX_REGISTERS];
         for (entry, register) in view.iter_mut().zip(registers) {
             *entry = counter::read(&mut self.ct, register.value);
