@@ -50,9 +50,11 @@ test("the example course page works from a second origin, lazily, and its embeds
   await at(frames[0].contentFrame(), 0);
   assert.deepEqual(await page.evaluate(() => [scrollY, document.activeElement.tagName]), [0, "BODY"]);
   assert.ok(page.frames().filter((frame) => frame.url().includes("embed")).length < 5);
-  await press(page, "Take the next step");
+  // By keyboard: embeds that load and fit their height move things from under a pointer.
+  await button(page, "Take the next step").press("Enter");
+  await frames[2].scrollIntoViewIfNeeded();
   await sees(page, "output", "After step 28, register 1 holds DESA(1).");
-  await press(frames[0].contentFrame(), "Step p1", "Step p1");
+  for (const name of ["Step p1", "Step p2"]) await button(frames[0].contentFrame(), name).press("Enter");
   await frames[4].scrollIntoViewIfNeeded();
   await sees(frames[4].contentFrame(), ".lesson", "Make p2 the leader");
   for (const [number, step] of [2, 0, 28, 0, 0].entries()) {
