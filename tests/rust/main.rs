@@ -6,6 +6,7 @@ mod figures;
 mod input;
 mod lessons;
 mod links;
+mod pasted_links;
 mod plain_search;
 mod simulation;
 mod spin;

@@ -1,5 +1,7 @@
 //! Everything that a file or a link says.
 
+use std::collections::BTreeMap;
+
 use desanon_core::{Application, Config, Id};
 
 use crate::execution::refusal;
@@ -90,6 +92,15 @@ impl Scenario {
         System::start(self.config, &self.permutations)
     }
 
+    /// The texts of its captions, by step.
+    pub fn captions_by_step(&self) -> BTreeMap<usize, Vec<&str>> {
+        let mut steps = BTreeMap::<usize, Vec<&str>>::new();
+        for caption in &self.captions {
+            steps.entry(caption.step).or_default().push(&caption.text);
+        }
+        steps
+    }
+
     /// The text of its file.
     pub fn to_json(&self) -> String {
         json::write(self)
@@ -115,6 +126,21 @@ impl Scenario {
 
     /// Checks that its parts fit together, and that its steps can be taken.
     pub fn validate(&self) -> Result<(), InputError> {
+        self.validate_wiring()?;
+        let mut system = self.start();
+        take(&mut system, "schedule", &self.schedule)?;
+        take(&mut system, "cycle", &self.cycle)?;
+        if let Some(id) = self.view.filter(|id| id.number() > self.config.n()) {
+            return Err(refusal(&system, id).at("view"));
+        }
+        let steps = self.schedule.len() + self.cycle.len();
+        within("cursor", self.cursor.unwrap_or(0), steps)?;
+        short("title", &self.title)?;
+        captions_fit("captions", &self.captions, steps)?;
+        self.lesson.as_ref().map_or(Ok(()), |lesson| lesson.validate(self))
+    }
+
+    pub(crate) fn validate_wiring(&self) -> Result<(), InputError> {
         let (n, m) = (self.config.n(), self.config.m());
         let wiring = (self.permutations.n(), self.permutations.m());
         if wiring != (n, m) {
@@ -124,17 +150,7 @@ impl Scenario {
                 wiring.0, wiring.1
             )));
         }
-        let mut system = self.start();
-        take(&mut system, "schedule", &self.schedule)?;
-        take(&mut system, "cycle", &self.cycle)?;
-        if let Some(id) = self.view.filter(|id| id.number() > n) {
-            return Err(refusal(&system, id).at("view"));
-        }
-        let steps = self.schedule.len() + self.cycle.len();
-        within("cursor", self.cursor.unwrap_or(0), steps)?;
-        short("title", &self.title)?;
-        captions_fit("captions", &self.captions, steps)?;
-        self.lesson.as_ref().map_or(Ok(()), |lesson| lesson.validate(self))
+        Ok(())
     }
 }
 

@@ -73,11 +73,11 @@ pub(super) fn draw(scenario: &Scenario, execution: &Execution) -> Figure {
 
 fn rows(scenario: &Scenario, execution: &Execution) -> Vec<Row> {
     let marks: Vec<_> = execution.marks(0).collect();
+    let captions = scenario.captions_by_step();
     let remarks = |step: usize| {
-        let captions = scenario.captions.iter().filter(move |caption| caption.step == step);
         let cycle =
             (step == scenario.schedule.len() && !scenario.cycle.is_empty()).then_some("The rest repeats:");
-        captions.map(|caption| caption.text.as_str()).chain(cycle).map(|text| Row::Note(text.to_owned()))
+        captions.get(&step).into_iter().flatten().copied().chain(cycle).map(|text| Row::Note(text.to_owned()))
     };
     let is_quiet = |at: usize| !marks[at].writes && !marks[at].notable;
     let mut frame = execution.frame(0);

@@ -2,36 +2,15 @@
 
 use desanon_core::{Config, Id, MAX_REGISTERS, Settings};
 
-use super::fields::{self, Wiring};
+use super::fields::{self, SCENARIO_FIELDS, Wiring};
 use super::node::{Field, Node};
-use super::pasted::{self, Fragment};
-use super::{MAX_BYTES, decode_text, file, lesson, too_large, too_new};
+use super::pasted::{Content, Link};
+use super::{MAX_BYTES, file, lesson, no_scenario, too_large, too_new};
 use crate::lesson::Lesson;
-use crate::{Caption, InputError, Permutations, Policy, Scenario, link};
-
-const FIELDS: &[&str] = &[
-    "version",
-    "algorithm",
-    "mutex",
-    "application",
-    "repeat",
-    "unlabelled",
-    "n",
-    "m",
-    "permutations",
-    "seed",
-    "schedule",
-    "cycle",
-    "cursor",
-    "view",
-    "title",
-    "scheduler",
-    "captions",
-    "lesson",
-];
+use crate::{Caption, InputError, Permutations, Policy, Scenario, decode_text};
 
 /// What a file or a link says, open to being overridden field by field.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Draft {
     settings: Settings,
     n: Option<usize>,
@@ -73,15 +52,34 @@ impl Draft {
         if text.len() > if is_json { MAX_BYTES } else { MAX_BYTES / 2 * 3 } {
             return Err(too_large());
         }
-        let node = match is_json {
-            true => file::read(text)?,
-            false => match pasted::fragment(text)? {
-                Fragment::Packed(packed) => return link::decode(&packed).map(Self::from),
-                Fragment::Typed(node) => node,
-            },
-        };
+        if is_json { Self::from_node(&file::read(text)?) } else { Self::from_links(&Link::expect_in(text)?) }
+    }
+
+    /// Reads a link that was found in a text.
+    pub fn from_link(link: &Link) -> Result<Self, InputError> {
+        match link.content(&|key, value| Self::default().set(key, value).is_ok())? {
+            Content::Scenario(scenario) => Ok(Self::from(*scenario)),
+            Content::Fields(node) => Self::from_node(&node),
+        }
+    }
+
+    /// The one scenario that `links` hold. A damaged link beside a whole one does not count: HTML often shows
+    /// only the start of a link as its text.
+    fn from_links(links: &[Link]) -> Result<Self, InputError> {
+        let mut drafts = links.iter().map(Self::from_link);
+        let mut chosen = drafts.next().ok_or_else(no_scenario)?;
+        for draft in drafts.flatten() {
+            if chosen.as_ref().is_ok_and(|chosen| *chosen != draft) {
+                return Err(InputError::new("there are several different links here: give one of them"));
+            }
+            chosen = Ok(draft);
+        }
+        chosen
+    }
+
+    fn from_node(node: &Node<'_>) -> Result<Self, InputError> {
         let mut draft = Self::default();
-        draft.read(&node)?;
+        draft.read(node)?;
         Ok(draft)
     }
 
@@ -97,6 +95,11 @@ impl Draft {
         }]))
     }
 
+    /// Whether the permutations are left to the seed.
+    pub fn has_random_permutations(&self) -> bool {
+        matches!(self.wiring, Some(Wiring::Random) | None)
+    }
+
     fn read(&mut self, node: &Node<'_>) -> Result<(), InputError> {
         // A newer file may well have unknown fields, and its version is the better thing to report.
         if let Node::Object(fields) = node
@@ -105,7 +108,7 @@ impl Draft {
         {
             return Err(too_new(&format!("version {version}")));
         }
-        node.read_fields(FIELDS, &mut |key, value| {
+        node.read_fields(SCENARIO_FIELDS, &mut |key, value| {
             match key {
                 "version" if fields::number::<u64>(value) == Ok(1) => {}
                 "version" => return Err(value.mismatch("1")),
@@ -137,6 +140,14 @@ impl Draft {
 
     /// Fills in the defaults, and checks the whole.
     pub fn finish(self) -> Result<Scenario, InputError> {
+        let scenario = self.finish_without_replay()?;
+        scenario.validate()?;
+        Ok(scenario)
+    }
+
+    /// Fills in the defaults, and checks only the settings and sizes. A short link can hold a million steps, so
+    /// this is for a caller who may not need them. [`Scenario::validate`] checks the rest.
+    pub fn finish_without_replay(self) -> Result<Scenario, InputError> {
         let lists = if let Some(Wiring::Lists(lists)) = &self.wiring { Some(lists) } else { None };
         let n = self.n.or(lists.map(Permutations::n)).unwrap_or(3);
         let m = self
@@ -169,7 +180,7 @@ impl Draft {
             captions,
             lesson,
         };
-        scenario.validate()?;
+        scenario.validate_wiring()?;
         Ok(scenario)
     }
 }

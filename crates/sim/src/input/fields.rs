@@ -8,8 +8,33 @@ use crate::scenario::too_many_steps;
 use crate::spelling::find;
 use crate::{Caption, InputError, MAX_STEPS, Permutations, Spelled};
 
+pub(super) const SCENARIO_FIELDS: &[&str] = &[
+    "version",
+    "algorithm",
+    "mutex",
+    "application",
+    "repeat",
+    "unlabelled",
+    "n",
+    "m",
+    "permutations",
+    "seed",
+    "schedule",
+    "cycle",
+    "cursor",
+    "view",
+    "title",
+    "scheduler",
+    "captions",
+    "lesson",
+];
+
+pub(super) fn is_scenario_field(key: &str) -> bool {
+    SCENARIO_FIELDS.iter().any(|field| field.eq_ignore_ascii_case(key))
+}
+
 /// What the field `permutations` can say.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Wiring {
     Identity,
     Rotation,

@@ -8,16 +8,19 @@ mod file;
 mod lesson;
 mod node;
 mod pasted;
-mod text;
 
 pub use draft::Draft;
 pub(crate) use fields::process;
-pub use text::decode_text;
+pub use pasted::Link;
 
 use crate::InputError;
 
 /// The largest file, and the largest link once unpacked.
 pub const MAX_BYTES: usize = 8 << 20;
+
+fn no_scenario() -> InputError {
+    InputError::new("there is no scenario here: give a scenario file, or a link with its part after the #")
+}
 
 pub(crate) fn too_large() -> InputError {
     InputError::new("this is larger than 8 MiB, which is past the limit: shorten the schedule or the texts")

@@ -28,9 +28,10 @@ pub enum Goal {
     Violate(Property),
     /// No schedule can end the run any more.
     Hang,
-    /// A fair cycle in which nobody gets anywhere.
+    /// A fair cycle in which nobody enters a repeated critical section. A run that has hung has one too.
     Livelock,
-    /// A fair cycle in which this process, or any one, never enters the repeated critical section.
+    /// A fair cycle in which this process, or any one, never enters the repeated critical section, whether or
+    /// not the others do.
     Starve(Option<Id>),
 }
 
@@ -69,6 +70,33 @@ impl Goal {
             Self::Livelock => "a state recurs, with everyone moving and nobody getting anywhere".to_owned(),
             Self::Starve(who) => {
                 format!("a state recurs, with everyone moving and {} never entering", name(who))
+            }
+        }
+    }
+
+    /// What a run that does not meet it is still missing.
+    pub(super) fn describe_missing(self, end: &System) -> String {
+        let repeats = end.processes().iter().any(|process| process.repeats().is_some());
+        match self {
+            Self::Finish => {
+                let running: Vec<String> = end.running().map(|id| id.to_string()).collect();
+                let verb = if running.len() == 1 { "is" } else { "are" };
+                format!("the run has not finished: {} {verb} not done", running.join(" and "))
+            }
+            Self::Overwrite => "no write lands on another process's claim".to_owned(),
+            Self::EraseLabel => "the mutex erases no label".to_owned(),
+            Self::Critical(None) => "no process enters a critical section".to_owned(),
+            Self::Critical(Some(id)) => format!("{id} does not enter a critical section"),
+            Self::Rank(id, rank) => match end.process(id).rank() {
+                Some(other) => format!("{id} has rank {other}, not {rank}"),
+                None => format!("{id} has no rank yet, and should get rank {rank}"),
+            },
+            Self::Violate(property) => format!("{} holds at every step, and should fail", property.name()),
+            Self::Hang if end.is_finished() => "the run finishes, and should hang".to_owned(),
+            Self::Hang if repeats => "the run has not hung: a process can still enter".to_owned(),
+            Self::Hang => "the run has not hung: it can still finish".to_owned(),
+            Self::Livelock | Self::Starve(_) => {
+                self.describe().replacen("a state recurs,", "no state recurs", 1)
             }
         }
     }

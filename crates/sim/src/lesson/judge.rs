@@ -120,9 +120,32 @@ pub fn grade(set: &Scenario, answer: &Scenario) -> Result<usize, String> {
     let judgement = judge(&lesson.goal, &execution, execution.len());
     judgement.solved_at().map(|step| step.saturating_sub(lesson.given)).ok_or_else(|| {
         let missed = lesson.goal.iter().zip(&judgement.met).filter(|(_, met)| met.is_none());
-        let missed: Vec<String> = missed.map(|(goal, _)| goal.describe()).collect();
-        let verdict =
-            if judgement.inconclusive { "inconclusive, too large to prove" } else { "goal not met" };
-        format!("{verdict}: {}", missed.join("; "))
+        // An open question about a hang does not matter if another goal is surely missed.
+        let missing: Vec<String> = missed
+            .filter(|(goal, _)| !(judgement.inconclusive && **goal == Goal::Hang))
+            .map(|(goal, _)| goal.describe_missing(execution.end().system()))
+            .collect();
+        if missing.is_empty() {
+            "inconclusive: too many futures are left to tell whether the run has hung".to_owned()
+        } else {
+            format!("goal not met: {}", missing.join("; "))
+        }
+    })
+}
+
+/// What the author of the lesson in `set` should know: that its goal is met before the student takes a step.
+pub fn warning(set: &Scenario) -> Option<String> {
+    let lesson = set.lesson.as_ref()?;
+    let step = judge(&lesson.goal, &Execution::replay(set).ok()?, lesson.given).solved_at()?;
+    Some(match step {
+        0 => {
+            "the lesson's goal is met before any step, so every answer with these settings solves it: choose \
+              another goal or other settings"
+                .to_owned()
+        }
+        _ => format!(
+            "the lesson's given steps already meet its goal, at step {step}, so every answer solves it: set \
+             \"given\" below {step}"
+        ),
     })
 }

@@ -4,7 +4,7 @@ mod goal;
 mod judge;
 
 pub use goal::Goal;
-pub use judge::{Judgement, grade, judge};
+pub use judge::{Judgement, grade, judge, warning};
 
 use desanon_core::Id;
 
