@@ -1,0 +1,113 @@
+//! Which of the links in a row is the student's answer.
+
+use desanon_sim::{Draft, InputError, Link, Scenario, lesson};
+
+use crate::Error;
+
+/// The lesson that was set, by which its own link is told from an answer.
+pub struct Question<'a> {
+    set: &'a Scenario,
+    given: usize,
+}
+
+/// What a link is to the lesson, from the least like an answer to the most.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Role {
+    /// The lesson's own link, which a course system may repeat in every row. It is never the answer.
+    Lesson,
+    /// The lesson's scenario as it was set, without the lesson.
+    Unchanged,
+    /// Other settings, or another lesson, with no step beyond the given ones.
+    Idle,
+    /// It has steps of the student's own.
+    Attempt,
+}
+
+/// What the links of one row come to.
+#[derive(Default)]
+pub struct Answer {
+    /// The link that is most like an answer.
+    best: Option<(Role, Scenario)>,
+    /// Another link has the same role, and other settings or steps.
+    has_rival: bool,
+    /// What is wrong with the first link that could not be read.
+    damage: Option<InputError>,
+}
+
+impl<'a> Question<'a> {
+    pub fn new(set: &'a Scenario) -> Result<Self, Error> {
+        let lesson = set.lesson.as_ref().ok_or_else(|| {
+            Error("there is no lesson to mark by: make one in the page, under Lessons".to_owned())
+        })?;
+        Ok(Self { set, given: lesson.given })
+    }
+
+    pub fn answer_in(&self, cells: &[impl AsRef<str>]) -> Answer {
+        let mut answer = Answer::default();
+        for link in cells.iter().flat_map(|cell| Link::find_all(cell.as_ref())) {
+            match Draft::from_link(&link).and_then(Draft::finish_without_replay) {
+                Ok(scenario) => answer.consider(self.role_of(&scenario), scenario),
+                Err(error) => answer.damage = answer.damage.or(Some(error)),
+            }
+        }
+        answer
+    }
+
+    pub fn has_attempt_in(&self, cell: &str) -> bool {
+        self.answer_in(&[cell]).attempt().is_some()
+    }
+
+    fn role_of(&self, scenario: &Scenario) -> Role {
+        let given = scenario.lesson.as_ref().map_or(self.given, |lesson| lesson.given);
+        match is_same_run(scenario, self.set) {
+            true if scenario.lesson.is_some() => Role::Lesson,
+            true => Role::Unchanged,
+            false if scenario.schedule.len() + scenario.cycle.len() <= given => Role::Idle,
+            false => Role::Attempt,
+        }
+    }
+}
+
+impl Answer {
+    fn consider(&mut self, role: Role, scenario: Scenario) {
+        match &self.best {
+            Some((best_role, _)) if role < *best_role => {}
+            Some((best_role, best)) if role == *best_role => self.has_rival |= !is_same_run(best, &scenario),
+            _ => (self.best, self.has_rival) = (Some((role, scenario)), false),
+        }
+    }
+
+    /// The one link with steps of the student's own.
+    pub fn attempt(&self) -> Option<&Scenario> {
+        self.best.as_ref().filter(|(role, _)| *role == Role::Attempt && !self.has_rival).map(|(_, it)| it)
+    }
+
+    /// The number of steps after the given ones, or what is missing.
+    pub fn judge(&self, set: &Scenario) -> Result<usize, String> {
+        let verdict = match &self.best {
+            _ if self.has_rival => {
+                return Err(
+                    "several different answers in this row: ask for one, or name the column with --column"
+                        .to_owned(),
+                );
+            }
+            None => Err("no link in this row".to_owned()),
+            Some((Role::Lesson, _)) => Err("no answer in this row, only the lesson's own link".to_owned()),
+            // The judge compares the settings before it replays anything, so it goes first.
+            Some((_, scenario)) => lesson::grade(set, scenario)
+                .and_then(|steps| scenario.validate().map(|()| steps).map_err(|error| error.to_string())),
+        };
+        // Unless a whole link has an attempt, the damaged one was most likely meant as the answer.
+        match (&self.damage, self.attempt()) {
+            (Some(damage), None) => verdict.map_err(|_| damage.to_string()),
+            (Some(_), Some(_)) => verdict.map_err(|reason| format!("{reason}; another link here is damaged")),
+            (None, _) => verdict,
+        }
+    }
+}
+
+/// The cursor, the view and the texts make no difference to a mark.
+fn is_same_run(one: &Scenario, other: &Scenario) -> bool {
+    (one.config, &one.permutations) == (other.config, &other.permutations)
+        && one.schedule.iter().chain(&one.cycle).eq(other.schedule.iter().chain(&other.cycle))
+}

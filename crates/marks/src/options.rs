@@ -1,0 +1,15 @@
+//! What the lecturer may say about a table.
+
+use desanon_sim::Encoding;
+
+/// Whatever is not given here is worked out from the table.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The heading of the one column in which to look for links.
+    pub column: Option<String>,
+    /// The row of the headings, as a spreadsheet numbers it, or 0 if there are none.
+    pub header_row: Option<usize>,
+    /// The encoding of the table.
+    pub encoding: Option<Encoding>,
+}
