@@ -1,17 +1,19 @@
 //! From `SCENARIO` and the flags to a scenario.
 
-use std::fs::File;
-use std::io::{self, Read};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use desanon_sim::{Draft, MAX_BYTES, Scenario, printable};
+use desanon_sim::{Draft, Encoding, Scenario};
 
 use crate::output::Error;
+use crate::{files, notes};
 
 #[derive(clap::Args)]
 pub struct Source {
     /// A scenario file, a link, or - for standard input. Flags override it, or stand in for it
     scenario: Option<PathBuf>,
+    /// The encoding of the file, such as windows-1251, gbk or shift_jis [default: detected]
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<Encoding>,
     #[command(flatten)]
     flags: Flags,
 }
@@ -63,83 +65,86 @@ struct Flags {
     title: Option<String>,
 }
 
+/// What the file or link says, and what the flags make of it.
+pub struct Input<'a> {
+    original: Option<Draft>,
+    with_flags: Draft,
+    flags: &'a Flags,
+}
+
 impl Source {
-    pub fn load(&self) -> Result<Scenario, Error> {
-        Ok(self.draft()?.finish()?)
+    pub fn read(&self) -> Result<Input<'_>, Error> {
+        let original = self.scenario.as_deref().map(|name| files::draft(name, self.encoding)).transpose()?;
+        if original.is_none() && self.encoding.is_some() {
+            notes::no_effect("encoding", "no file is read");
+        }
+        let mut with_flags = original.clone().unwrap_or_default();
+        for (key, value) in self.flags.given() {
+            with_flags.set(key, value).map_err(|error| Error(format!("--{error}")))?;
+        }
+        if original.is_none() && self.flags.given().next().is_none() {
+            notes::note(format!(
+                "no scenario was given, so this is the default: {}. A link needs quotes, as in '#v1.…', since the \
+                 shell drops a bare # and all after it",
+                with_flags.clone().finish()?.summary()
+            ));
+        }
+        Ok(Input { original, with_flags, flags: &self.flags })
+    }
+}
+
+impl Input<'_> {
+    pub fn scenario(&self) -> Result<Scenario, Error> {
+        Ok(self.with_flags.clone().finish()?)
     }
 
     /// For a command that starts from the initial state. Steps that only the flags have spoilt are no fault.
-    pub fn load_settings(&self) -> Result<Scenario, Error> {
-        self.load().or_else(|error| {
-            let is_sound =
-                self.scenario.as_deref().is_some_and(|name| draft(name).is_ok_and(|it| it.finish().is_ok()));
+    pub fn settings(&self) -> Result<Scenario, Error> {
+        self.scenario().or_else(|error| {
+            let is_sound = self.original.clone().is_some_and(|original| original.finish().is_ok());
             if !is_sound || self.flags.schedule.is_some() || self.flags.cycle.is_some() {
                 return Err(error);
             }
-            let mut draft = self.draft()?;
+            let mut draft = self.with_flags.clone();
             draft.set("schedule", "")?;
             Ok(draft.finish()?)
         })
     }
 
-    fn draft(&self) -> Result<Draft, Error> {
-        let mut draft = self.scenario.as_deref().map_or_else(|| Ok(Draft::default()), draft)?;
-        let flags = &self.flags;
-        for (key, value) in [
-            ("algorithm", &flags.algorithm),
-            ("mutex", &flags.mutex),
-            ("application", &flags.application),
-            ("repeat", &flags.repeat),
-            ("unlabelled", &flags.unlabelled),
-            ("n", &flags.n),
-            ("m", &flags.m),
-            ("permutations", &flags.permutations),
-            ("seed", &flags.seed),
-            ("scheduler", &flags.scheduler),
-            ("schedule", &flags.schedule),
-            ("cycle", &flags.cycle),
-            ("cursor", &flags.cursor),
-            ("title", &flags.title),
-        ] {
-            if let Some(value) = value {
-                draft.set(key, value).map_err(|error| Error(format!("--{error}")))?;
-            }
+    /// Says of each of these `flags`, if it was given, that it has no effect.
+    pub fn ignores(&self, flags: &[&str], reason: &str) {
+        for (flag, _) in self.flags.given().filter(|(flag, _)| flags.contains(flag)) {
+            notes::no_effect(flag, reason);
         }
-        Ok(draft)
+    }
+
+    /// The same for `--seed`, unless it draws the permutations.
+    pub fn ignores_seed(&self, reason: &str) {
+        if !self.with_flags.has_random_permutations() {
+            self.ignores(&["seed"], &format!("the permutations are not drawn at random, and {reason}"));
+        }
     }
 }
 
-/// Reads a file, standard input or a link.
-pub fn draft(name: &Path) -> Result<Draft, Error> {
-    let text = name.to_string_lossy();
-    let start = text.trim_start_matches(|it: char| !it.is_alphanumeric());
-    let is_packed = matches!(start.as_bytes(), [b'v', b'0'..=b'9', b'.', ..]) && !text.ends_with(".json");
-    let is_inline =
-        is_packed || text.contains(['#', '=', '{']) || text.contains("://") || text.contains("%23");
-    if is_inline && !name.exists() {
-        return Ok(Draft::parse(&text)?);
+impl Flags {
+    /// Those on the command line, each with its value, in the order in which they are applied.
+    fn given(&self) -> impl Iterator<Item = (&'static str, &str)> {
+        let all = [
+            ("algorithm", &self.algorithm),
+            ("mutex", &self.mutex),
+            ("application", &self.application),
+            ("repeat", &self.repeat),
+            ("unlabelled", &self.unlabelled),
+            ("n", &self.n),
+            ("m", &self.m),
+            ("permutations", &self.permutations),
+            ("seed", &self.seed),
+            ("scheduler", &self.scheduler),
+            ("schedule", &self.schedule),
+            ("cycle", &self.cycle),
+            ("cursor", &self.cursor),
+            ("title", &self.title),
+        ];
+        all.into_iter().filter_map(|(key, value)| Some((key, value.as_deref()?)))
     }
-    Draft::from_bytes(&read(name, MAX_BYTES)?).map_err(|error| Error(format!("{}: {error}", shown(name))))
-}
-
-/// The bytes of a file or of standard input, up to one more than `limit`.
-pub fn read(name: &Path, limit: usize) -> Result<Vec<u8>, Error> {
-    // Standard input can be read only once.
-    static STDIN: std::sync::OnceLock<Vec<u8>> = std::sync::OnceLock::new();
-    let slurp = |reader: &mut dyn Read| {
-        let mut bytes = Vec::new();
-        reader.take(limit as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
-    };
-    let result = match (name == Path::new("-"), STDIN.get()) {
-        (true, Some(bytes)) => Ok(bytes.clone()),
-        (true, None) => slurp(&mut io::stdin()).map(|bytes| STDIN.get_or_init(|| bytes).clone()),
-        (false, _) => File::open(name).and_then(|mut file| slurp(&mut file)),
-    };
-    result.map_err(|error| {
-        Error(format!("cannot read {}: {error}: give a file, a link in quotes, or -", shown(name)))
-    })
-}
-
-pub fn shown(name: &Path) -> String {
-    if name == Path::new("-") { "standard input".to_owned() } else { printable(&name.to_string_lossy()) }
 }

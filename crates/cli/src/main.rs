@@ -1,7 +1,12 @@
 //! The `desanon` command. `docs/command-line.md` is its manual.
 
+// These macros panic on a full or closed stream. `output` and `notes` do not.
+#![deny(clippy::print_stdout, clippy::print_stderr)]
+
 mod commands;
+mod files;
 mod input;
+mod notes;
 mod output;
 mod progress;
 
@@ -53,12 +58,12 @@ fn main() -> ExitCode {
         Command::Check(command) => command.execute(json),
         Command::Threads(command) => command.execute(json),
         Command::Link(command) => command.execute(json),
-        Command::Export(command) => command.execute(),
+        Command::Export(command) => command.execute(json),
         Command::Grade(command) => command.execute(json),
         Command::Sizes(command) => command.execute(json),
     };
     let status = result.unwrap_or_else(|Error(message)| {
-        eprintln!("error: {message}");
+        notes::line(format!("error: {message}"));
         Status::BadInput
     });
     ExitCode::from(status as u8)

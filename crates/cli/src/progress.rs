@@ -6,6 +6,8 @@ use std::time::{Duration, Instant};
 
 use indicatif::ProgressBar;
 
+use crate::notes;
+
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
 /// One line that is redrawn on a terminal. In a log it is a new line every few seconds.
@@ -38,7 +40,7 @@ impl Progress {
             return;
         }
         if self.bar.is_hidden() {
-            eprintln!("{}", message());
+            notes::line(message());
             *due = Instant::now() + Duration::from_secs(10);
         } else {
             self.bar.set_message(message());

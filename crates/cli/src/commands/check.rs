@@ -8,7 +8,8 @@ use desanon_check::{Classes, Options, Report, Search, Survey};
 use desanon_sim::{Scenario, Spelled, System};
 
 use super::verdicts::{self, Scope};
-use crate::input::Source;
+use crate::input::{Input, Source};
+use crate::notes;
 use crate::output::{Error, Printer, Status, grouped};
 use crate::progress::Progress;
 
@@ -41,7 +42,9 @@ fn parse_shard(text: &str) -> Result<(usize, usize), String> {
 
 impl Check {
     pub fn execute(self, json: bool) -> Result<Status, Error> {
-        let scenario = self.source.load_settings()?;
+        let input = self.source.read()?;
+        let scenario = input.settings()?;
+        self.note_unused_flags(&input, json);
         let progress = Progress::start();
         let (report, scope) = if self.all_permutations {
             let (survey, covered) = self.survey(&scenario, &progress);
@@ -64,6 +67,24 @@ impl Check {
             verdicts::print(&mut out, &scenario, &report, &scope);
         }
         out.finish(Status::of(report.failures().next().is_some(), report.complete))
+    }
+
+    fn note_unused_flags(&self, input: &Input<'_>, json: bool) {
+        input.ignores(
+            &["schedule", "cycle", "cursor", "scheduler"],
+            "check tries every schedule from the initial state; replay follows a given one",
+        );
+        if json {
+            input.ignores(&["title"], "the JSON of check has no title");
+        }
+        if self.all_permutations {
+            input.ignores(&["permutations", "seed"], "--all-permutations checks every choice of them");
+        } else {
+            input.ignores_seed("check tries every schedule");
+            if self.jobs.is_some() {
+                notes::no_effect("jobs", "one search uses one core; --all-permutations runs several at once");
+            }
+        }
     }
 
     /// Also tells whether every class of the shard was searched.

@@ -2,8 +2,10 @@
 
 use clap::ValueEnum;
 use desanon_sim::figure::Figure;
+use desanon_sim::lesson;
 
-use crate::input::Source;
+use crate::input::{Input, Source};
+use crate::notes;
 use crate::output::{Error, Printer, Status};
 
 #[derive(clap::Args)]
@@ -11,9 +13,9 @@ pub struct Export {
     /// What to write
     #[arg(long, short, value_enum, ignore_case = true, default_value = "json")]
     format: Format,
-    /// What svg and tikz show
-    #[arg(long, value_enum, ignore_case = true, default_value = "state")]
-    figure: Subject,
+    /// What svg and tikz show [default: state]
+    #[arg(long, value_enum, ignore_case = true)]
+    figure: Option<Subject>,
     #[command(flatten)]
     source: Source,
 }
@@ -39,19 +41,50 @@ enum Subject {
 }
 
 impl Export {
-    pub fn execute(self) -> Result<Status, Error> {
-        let figure = || match self.figure {
-            Subject::State => Ok::<_, Error>(Figure::state(&self.source.load()?)?),
-            Subject::Diagram => Ok(Figure::diagram(&self.source.load()?)?),
-        };
+    pub fn execute(self, json: bool) -> Result<Status, Error> {
+        let input = self.source.read()?;
         let text = match self.format {
-            Format::Json => self.source.load()?.to_json(),
-            Format::Svg => figure()?.to_svg(),
-            Format::Tikz => figure()?.to_tikz(),
-            Format::Promela => desanon_check::promela(&self.source.load_settings()?),
+            Format::Json => scenario_file(&input)?,
+            Format::Svg => self.figure(&input)?.to_svg(),
+            Format::Tikz => self.figure(&input)?.to_tikz(),
+            Format::Promela => model(&input)?,
         };
+        if self.figure.is_some() && matches!(self.format, Format::Json | Format::Promela) {
+            notes::no_effect("figure", "only --format svg and tikz draw a figure");
+        }
+        if json && !matches!(self.format, Format::Json) {
+            notes::no_effect("json", "export writes what --format says");
+        }
         let mut out = Printer::new();
         out.text(&text);
         out.finish(Status::Held)
     }
+
+    fn figure(&self, input: &Input<'_>) -> Result<Figure, Error> {
+        let scenario = input.scenario()?;
+        input.ignores(&["scheduler"], "a figure shows only the steps that the scenario has");
+        input.ignores_seed("a figure uses no scheduler");
+        if matches!(self.figure, Some(Subject::Diagram)) {
+            input.ignores(&["cursor"], "a diagram shows the whole run");
+            return Ok(Figure::diagram(&scenario)?);
+        }
+        Ok(Figure::state(&scenario)?)
+    }
+}
+
+fn scenario_file(input: &Input<'_>) -> Result<String, Error> {
+    let scenario = input.scenario()?;
+    lesson::warning(&scenario).into_iter().for_each(notes::note);
+    Ok(scenario.to_json())
+}
+
+fn model(input: &Input<'_>) -> Result<String, Error> {
+    let scenario = input.settings()?;
+    input.ignores(
+        &["schedule", "cycle", "cursor", "scheduler"],
+        "SPIN tries every schedule from the initial state",
+    );
+    input.ignores(&["title"], "a model has no title");
+    input.ignores_seed("SPIN tries every schedule");
+    Ok(desanon_check::promela(&scenario))
 }

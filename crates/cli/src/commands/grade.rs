@@ -2,14 +2,14 @@
 
 use std::path::PathBuf;
 
-use desanon_sim::{Scenario, decode_text, lesson, printable};
+use desanon_marks::{Marks, Options, Student, mark};
+use desanon_sim::Encoding;
 use serde_json::{Value, json};
 
-use super::answers::{self, Answer};
-use crate::input;
 use crate::output::{Error, Printer, Status};
+use crate::{files, notes};
 
-const MAX_ANSWER_BYTES: usize = 256 << 20;
+const MAX_TABLE_BYTES: usize = 256 << 20;
 
 #[derive(clap::Args)]
 pub struct Grade {
@@ -17,83 +17,67 @@ pub struct Grade {
     lesson: PathBuf,
     /// A file with a link on each line, or a CSV with links in it; - for standard input
     answers: PathBuf,
-    /// The heading of the column with the links, if several columns have some
+    /// The heading of the column with the answers [default: every column is searched]
     #[arg(long, value_name = "NAME")]
     column: Option<String>,
+    /// The row of the headings, as a spreadsheet numbers it; 0 if there are none [default: found from the table]
+    #[arg(long, value_name = "ROW")]
+    header_row: Option<usize>,
+    /// The encoding of the answers, such as windows-1251, gbk or shift_jis [default: detected]
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<Encoding>,
 }
 
 impl Grade {
     pub fn execute(self, json: bool) -> Result<Status, Error> {
-        let set = input::draft(&self.lesson)?.finish()?;
+        if files::is_standard_input(&self.lesson) && files::is_standard_input(&self.answers) {
+            return Err(Error(
+                "the lesson and the answers are both -: give one of them as a file".to_owned(),
+            ));
+        }
+        let set = files::draft(&self.lesson, None)?.finish()?;
         if set.lesson.is_none() {
             return Err(Error(
                 "LESSON is a scenario with no lesson: make one in the page, under Lessons".to_owned(),
             ));
         }
-        let bytes = input::read(&self.answers, MAX_ANSWER_BYTES)?;
-        let refuse = |cause: &str| Error(format!("{}: {cause}", input::shown(&self.answers)));
-        if bytes.len() > MAX_ANSWER_BYTES {
-            return Err(refuse("it is larger than 256 MiB: split it"));
-        } else if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
-            return Err(refuse("this is a workbook or an archive: save it as CSV"));
+        let table = files::read(&self.answers, MAX_TABLE_BYTES)?;
+        if table.len() > MAX_TABLE_BYTES {
+            return Err(files::refusal(&self.answers, "it is larger than 256 MiB: split it"));
         }
-        let table = answers::read(&decode_text(&bytes), self.column.as_deref()).map_err(Error)?;
-        if table.answers.is_empty() {
-            return Err(refuse(
-                "there are no answers: give a link on each line, or a CSV with a column of links",
-            ));
-        }
-        let marks: Vec<Result<usize, String>> =
-            table.answers.iter().map(|answer| mark(&set, answer)).collect();
+        let mut options = Options::default();
+        (options.column, options.header_row, options.encoding) =
+            (self.column, self.header_row, self.encoding);
+        let marks = mark(&set, &table, &options).map_err(|error| files::refusal(&self.answers, error))?;
         let mut out = Printer::new();
         if json {
-            let row = |(answer, mark): (&Answer, &Result<usize, String>)| json!({ "cells": answer.cells, "solved": mark.is_ok(), "steps": mark.as_ref().ok(), "reason": mark.as_ref().err() });
-            let rows: Vec<Value> = table.answers.iter().zip(&marks).map(row).collect();
-            out.json(&json!({ "columns": table.columns, "answers": rows }));
+            out.json(&as_json(&marks));
         } else {
-            out.text(&line(&table.columns, ["solved", "steps", "reason"].map(str::to_owned)));
-            for (answer, mark) in table.answers.iter().zip(&marks) {
-                out.text(&line(
-                    &answer.cells,
-                    match mark {
-                        Ok(steps) => ["yes".to_owned(), steps.to_string(), String::new()],
-                        Err(reason) => ["no".to_owned(), String::new(), reason.clone()],
-                    },
-                ));
-            }
+            out.text(&marks.to_csv());
         }
         let status = out.finish(Status::Held);
-        eprintln!("{} of {} solved", marks.iter().flatten().count(), marks.len());
+        marks.notes.iter().for_each(notes::note);
+        notes::line(format!("{} of {} solved", marks.solved(), marks.students.len()));
         status
     }
 }
 
-fn mark(set: &Scenario, answer: &Answer) -> Result<usize, String> {
-    // A course system may repeat the question, with the lesson's own link, in every row.
-    let mut scenarios: Vec<_> = answer.links.iter().map(|link| Scenario::parse(link)).collect();
-    if scenarios.len() > 1 {
-        scenarios.retain(|scenario| scenario.as_ref() != Ok(set));
-    }
-    match &scenarios[..] {
-        [] => Err("no link in this row".to_owned()),
-        [Ok(scenario)] => lesson::grade(set, scenario),
-        [Err(error)] => Err(error.to_string()),
-        _ => Err("several links in this row: name the column with --column".to_owned()),
-    }
-}
-
-/// A row of CSV in which no cell can become a formula, even if a spreadsheet splits it at semicolons.
-fn line(cells: &[String], verdict: [String; 3]) -> String {
-    let defuse = |cell: &String| {
-        let is_formula = |part: &str| {
-            part.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
-        };
-        let cell = printable(cell);
-        let parts =
-            cell.split(';').map(|part| if is_formula(part) { format!("'{part}") } else { part.to_owned() });
-        parts.collect::<Vec<_>>().join(";")
+fn as_json(marks: &Marks) -> Value {
+    let answer = |student: &Student| {
+        json!({
+            "row": student.row,
+            "cells": student.cells,
+            "solved": student.verdict.is_ok(),
+            "steps": student.verdict.as_ref().ok(),
+            "reason": student.verdict.as_ref().err(),
+        })
     };
-    let mut writer = csv::Writer::from_writer(Vec::new());
-    writer.write_record(cells.iter().chain(&verdict).map(defuse)).expect("writing to memory succeeds");
-    String::from_utf8_lossy(&writer.into_inner().expect("writing to memory succeeds")).into_owned()
+    json!({
+        "columns": marks.columns,
+        "answers": marks.students.iter().map(answer).collect::<Vec<_>>(),
+        "identical_schedules": marks.identical,
+        "encoding": marks.encoding,
+        "header_row": marks.header_row,
+        "notes": marks.notes,
+    })
 }

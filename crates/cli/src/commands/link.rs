@@ -1,8 +1,10 @@
 //! `desanon link`.
 
+use desanon_sim::lesson;
 use serde_json::json;
 
 use crate::input::Source;
+use crate::notes;
 use crate::output::{Error, Printer, Status};
 
 #[derive(clap::Args)]
@@ -22,10 +24,12 @@ impl Link {
                 "--base: an address has no spaces or control characters: write a space as %20".to_owned(),
             ));
         }
-        let url = format!("{base}#{}", self.source.load()?.to_fragment());
+        let scenario = self.source.read()?.scenario()?;
+        let url = format!("{base}#{}", scenario.to_fragment());
+        lesson::warning(&scenario).into_iter().for_each(notes::note);
         if url.len() > 2000 {
-            eprintln!(
-                "note: mail and chat may cut a link this long; `desanon export --format json` makes a file"
+            notes::note(
+                "mail and chat may cut a link this long; `desanon export --format json` makes a file",
             );
         }
         let mut out = Printer::new();

@@ -8,6 +8,8 @@ pub mod run;
 pub mod sizes;
 pub mod threads;
 
-mod answers;
+mod ending;
 mod state;
+mod story;
+mod transcript;
 mod verdicts;

@@ -7,7 +7,8 @@ use desanon_threads::{Conditions, Ending, Run, race};
 use serde_json::{Value, json};
 
 use super::state;
-use crate::input::Source;
+use crate::input::{Input, Source};
+use crate::notes;
 use crate::output::{Error, Printer, Status, grouped, scenario_json};
 use crate::progress::Progress;
 
@@ -25,9 +26,9 @@ pub struct Threads {
     /// Sleep up to this long before some writes, to provoke late ones
     #[arg(long, value_name = "MICROSECONDS", default_value_t = 0)]
     write_pause: u32,
-    /// With --repeat, end a run once every thread has entered this often
-    #[arg(long, value_name = "K", default_value = "20")]
-    laps: NonZeroU64,
+    /// With --repeat, end a run once every thread has entered this often [default: 20]
+    #[arg(long, value_name = "K")]
+    laps: Option<NonZeroU64>,
     /// The most steps that each thread records; 0 turns recording off
     #[arg(long, value_name = "STEPS", default_value_t = Conditions::default().log_limit)]
     log_limit: usize,
@@ -78,11 +79,14 @@ impl Tally {
 
 impl Threads {
     pub fn execute(self, json: bool) -> Result<Status, Error> {
-        let scenario = self.source.load_settings()?;
+        let input = self.source.read()?;
+        let scenario = input.settings()?;
+        self.note_unused_flags(&input, &scenario);
         let mut conditions = Conditions::default();
         (conditions.jitter, conditions.write_pause, conditions.timeout) =
             (self.jitter, self.write_pause, self.timeout);
-        (conditions.laps, conditions.log_limit) = (self.laps.get(), self.log_limit);
+        conditions.laps = self.laps.map_or(conditions.laps, NonZeroU64::get);
+        conditions.log_limit = self.log_limit;
         let (start, progress, mut tally) = (scenario.start(), Progress::start(), Tally::default());
         let last = loop {
             conditions.seed = scenario.seed.wrapping_add(tally.runs);
@@ -104,6 +108,19 @@ impl Threads {
             print(&mut out, &scenario, &tally, &last)
         }
         out.finish(Status::of(tally.first_failure.is_some(), tally.finished == self.runs.get()))
+    }
+
+    fn note_unused_flags(&self, input: &Input<'_>, scenario: &Scenario) {
+        input.ignores(
+            &["schedule", "cycle", "cursor", "scheduler"],
+            "real threads start from the initial state, and the operating system schedules them",
+        );
+        if self.jitter == 0 && self.write_pause == 0 {
+            input.ignores_seed("there is no --jitter or --write-pause");
+        }
+        if self.laps.is_some() && !scenario.config.settings().repeat {
+            notes::no_effect("laps", "without --repeat each thread runs once");
+        }
     }
 }
 

@@ -5,6 +5,7 @@ use desanon_core::Id;
 use desanon_sim::{Property, Scenario, Spelled};
 use serde_json::{Map, Value, json};
 
+use super::story;
 use crate::output::{Printer, grouped};
 
 /// Which permutations were checked.
@@ -56,47 +57,67 @@ pub fn as_json(scenario: &Scenario, report: &Report, scope: &Scope) -> Value {
 
 pub fn print(out: &mut Printer, scenario: &Scenario, report: &Report, scope: &Scope) {
     out.heading(scenario);
-    out.line(match scope {
-        Scope::One => format!("permutations: {}", scenario.permutations),
+    print_coverage(out, scenario, report, scope);
+    out.line("");
+    for (property, verdict) in &report.verdicts {
+        let text = match (verdict.failure(), scope) {
+            (Some(failure), Scope::One) => format!("FAILS  {}", failure.describe(0)),
+            (Some(failure), Scope::Classes { survey, .. }) => format!(
+                "fails in {}{} of {}; at worst, {}",
+                if report.complete { "" } else { "at least " },
+                grouped(survey.failing_classes(*property) as u64),
+                classes(survey),
+                failure.describe(0)
+            ),
+            (None, _) if property.applies_to(scenario.config.settings()) => verdict.name().to_owned(),
+            (None, _) => continue,
+        };
+        out.line(format!("{:<17} {text}", property.name()));
+    }
+    for (property, failure) in report.failures() {
+        print_counterexample(out, scenario, property, failure);
+    }
+}
+
+fn print_coverage(out: &mut Printer, scenario: &Scenario, report: &Report, scope: &Scope) {
+    match scope {
+        Scope::One => out.line(format!("permutations: {}", scenario.permutations)),
         Scope::Classes { survey, shard } => {
             let part = shard.map_or(String::new(), |(index, count)| format!(" (shard {index} of {count})"));
-            format!("permutations: {} classes{part}", grouped(survey.classes() as u64))
+            out.line(format!("permutations: {}{part}", classes(survey)));
+            out.line(
+                "A class is a set of choices of permutations that differ only by a renaming of registers and \
+                 processes. One search decides them all.",
+            );
         }
-    });
+    }
     let ending = match (report.complete, report.out_of_memory) {
         (true, _) => "the search is complete",
         (false, true) => "the search stopped at the memory limit (raise --max-memory)",
         (false, false) => "the search was interrupted",
     };
-    out.line(format!("{} states; {ending}\n", grouped(report.states)));
-    out.line("");
-    for (property, verdict) in &report.verdicts {
-        match (verdict.failure(), scope) {
-            (Some(failure), Scope::One) => {
-                out.line(format!("{:<17} FAILS  {}", property.name(), failure.describe(0)))
-            }
-            (Some(failure), Scope::Classes { survey, .. }) => {
-                let count = grouped(survey.failing_classes(*property) as u64);
-                out.line(format!(
-                    "{:<17} FAILS in {count}; at worst, {}",
-                    property.name(),
-                    failure.describe(0)
-                ));
-            }
-            (None, _) if property.applies_to(scenario.config.settings()) => {
-                out.line(format!("{:<17} {}", property.name(), verdict.name()));
-            }
-            (None, _) => {}
-        }
-    }
+    out.line(format!("{} states; {ending}", grouped(report.states)));
+}
+
+fn classes(survey: &Survey) -> String {
+    format!(
+        "{} {}",
+        grouped(survey.classes() as u64),
+        if survey.classes() == 1 { "class" } else { "classes" }
+    )
+}
+
+fn print_counterexample(out: &mut Printer, scenario: &Scenario, property: Property, failure: &Failure) {
     let listed = |steps: &[Id]| steps.iter().map(|id| id.number().to_string()).collect::<Vec<_>>().join(",");
-    for (property, failure) in report.failures() {
-        out.line(format!("\nCounterexample to {}", property.name()));
-        out.line(format!("  permutations  {}", failure.permutations));
-        out.line(format!("  schedule      {}", listed(&failure.schedule)));
-        if !failure.cycle.is_empty() {
-            out.line(format!("  cycle         {}", listed(&failure.cycle)));
-        }
-        out.line(format!("  see it        desanon replay '{}'", link(scenario, property, failure)));
+    out.line(format!("\nCounterexample to {}", property.name()));
+    for sentence in story::tell(&failure.to_scenario(scenario, property), failure) {
+        out.line(format!("  {sentence}"));
     }
+    out.line(format!("\n  permutations  {}", failure.permutations));
+    for (name, steps) in [("schedule", &failure.schedule), ("cycle", &failure.cycle)] {
+        if !steps.is_empty() {
+            out.line(format!("  {name:<12}  {}", listed(steps)));
+        }
+    }
+    out.line(format!("  see it        desanon replay '{}'", link(scenario, property, failure)));
 }

@@ -1,3 +1,5 @@
+use serde_json::json;
+
 use crate::{LATE_RELEASE, command, desanon, feed};
 
 const LESSON: &str =
@@ -67,26 +69,42 @@ fn tables_are_read_as_spreadsheets_and_course_systems_write_them() {
 }
 
 #[test]
-fn a_table_without_headings_loses_no_student() {
-    let table = format!("A,\nB,{}\n", link(LATE_RELEASE));
-    assert_eq!(marks(table.as_bytes()), ["A|no||no link in this row", "B|yes|28|"]);
-}
-
-#[test]
-fn a_stray_quote_spoils_no_other_row() {
-    let good = link(LATE_RELEASE);
-    let table = format!("name,link\nA,\"oops\nB,{good}\n\"C\",\"{good}\"\nD 5\" tall,{good}\nE,{good}\n");
+fn standard_error_says_how_the_table_was_read_and_who_has_identical_schedules() {
+    let table = format!("Week 3\nName,Answer\nA,{0}\nB 5\" tall,\nC,{0}\n", link(LATE_RELEASE));
+    let output = feed(command("grade").args([LESSON, "-"]), table.as_bytes());
+    assert!(output.out.starts_with("Name,Answer,solved,steps,reason\n"));
+    for expected in [
+        "separated by commas, in UTF-8, with its header in row 2",
+        "line 4: not valid CSV",
+        "identical schedules in rows 3 (\"A\") and 5 (\"C\")",
+        "2 of 3 solved",
+    ] {
+        assert!(output.err.contains(expected), "{}", output.err);
+    }
+    let report = feed(command("grade --json").args([LESSON, "-"]), table.as_bytes()).json(0);
+    assert_eq!((&report["identical_schedules"], &report["header_row"]), (&json!([[3, 5]]), &json!(2)));
     assert_eq!(
-        marks(table.as_bytes()),
-        ["A|no||no link in this row", "B|yes|28|", "C|yes|28|", "D 5 tall|yes|28|", "E|yes|28|"]
+        report["answers"][1],
+        json!({"row": 4, "cells": ["B 5\" tall", ""], "solved": false, "steps": null, "reason": "no link in this row"})
     );
 }
 
 #[test]
-fn no_cell_can_become_a_formula() {
-    let rows = grade(b"=head,link\n=1+1,#n=@x\n+1,-2\n\" @SUM(A1)\",\"\t=2\"\na;=3,#=4=5\n");
-    assert_eq!((&*rows[0][0], &*rows[1][0]), ("'=head", "'=1+1"));
-    for part in rows.iter().flatten().flat_map(|cell| cell.split(';')) {
-        assert!(!part.trim_start().starts_with(['=', '+', '-', '@']), "{part}");
+fn flags_override_the_encoding_the_header_and_the_column() {
+    let table = [b"Name,Answer\n\x8eve,", link(LATE_RELEASE).as_bytes()].concat();
+    let report =
+        |flags: &str| feed(command(&format!("grade --json {flags}")).args([LESSON, "-"]), &table).json(0);
+    assert_eq!(report("--encoding macintosh")["answers"][0]["cells"][0], "éve");
+    assert_eq!(report("--header-row 0")["answers"][0]["cells"][0], "Name");
+    assert_eq!(report("--column Name")["answers"][0]["solved"], false);
+}
+
+#[test]
+fn a_lesson_that_everybody_solves_is_pointed_out_wherever_it_is_written_or_used() {
+    let lesson = r#"{"n": 2, "schedule": "1,1,1,1,1,1,1", "lesson": {"goal": "critical"}}"#;
+    for (line, more) in [("link", &[][..]), ("export", &[]), ("grade", &["-"])] {
+        let output =
+            feed(command(line).arg(lesson).args(more), if more.is_empty() { b"" } else { b"#n=2&m=3" });
+        assert!(output.code == 0 && output.err.contains("already meet its goal"), "{line}: {}", output.err);
     }
 }

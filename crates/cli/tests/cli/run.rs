@@ -48,6 +48,8 @@ fn bad_input_exits_2_with_the_cause() {
         ("export --format png", "possible values"),
         ("sizes 1", "choose 2 to 16"),
         ("grade n=2 -", "no lesson"),
+        ("grade - -", "both -"),
+        ("replay --encoding klingon", "unknown encoding"),
     ] {
         let output = desanon(line);
         assert!(
