@@ -4,6 +4,7 @@ mod broken_repairs;
 mod checker;
 mod figures;
 mod input;
+mod latex;
 mod lessons;
 mod links;
 mod pasted_links;

@@ -10,7 +10,7 @@ use crate::site;
 use crate::wasm::{TARGET, Toolchain};
 
 const NODE: Program = Program { names: &["npm"], variable: "", debian: "nodejs npm", homebrew: "node" };
-const TEST_PROGRAMS: [Program; 5] = [
+const TEST_PROGRAMS: [Program; 6] = [
     NODE,
     Program {
         names: &["chromium", "chromium-browser", "google-chrome"],
@@ -26,6 +26,7 @@ const TEST_PROGRAMS: [Program; 5] = [
     },
     Program { names: &["spin"], variable: "", debian: "spin", homebrew: "spin" },
     Program { names: &["gcc"], variable: "", debian: "gcc libc6-dev", homebrew: "gcc" },
+    Program { names: &["pdflatex"], variable: "", debian: "texlive-pictures", homebrew: "texlive" },
 ];
 
 pub fn test(setup: &Setup) -> Result<()> {

@@ -2,6 +2,14 @@
 
 use super::{Align, Figure, Shape, Stroke};
 
+// What pdfLaTeX can print without a package, in a LaTeX of 2020 or later.
+/// Beside Latin-1 and Latin Extended-A.
+const IN_DEFAULT_FONTS: &str = "ƒȘșȚțˆˇ˘˙˜˝ẞ‐‑‒–—―‖‘’“”†‡•…‰€℃№™↑→↓";
+/// LaTeX always knows the font encoding T1, but does not switch to it by itself.
+const IN_T1_ONLY: &str = "«»‹›‚„ÐÞðþĄąĐđĘęĮįŊŋŲų";
+/// The gaps in Latin Extended-A.
+const IN_NO_FONT: &str = "ĦħĸĿŀŉŦŧſ";
+
 pub(super) fn write(figure: &Figure) -> String {
     let mut out = format!(
         "% Made by desanon. Needs \\usepackage{{tikz}}; fit it with \\resizebox{{\\linewidth}}{{!}}{{...}}.\n\
@@ -68,16 +76,22 @@ fn escape(text: &str) -> String {
             '-' | '`' => out.extend(['{', character, '}', '{', '}']),
             '⊥' => out += "$\\bot$",
             '←' => out += "$\\leftarrow$",
-            ' '..='~' | '–' | '—' | '‘' | '’' | '“' | '”' | '…' => out.push(character),
-            'À'..='ÿ' if !"ÐÞðþ".contains(character) => out.push(character),
-            // pdfLaTeX stops at a character that it has no font for. XeLaTeX and LuaLaTeX do not.
-            _ => {
-                out += &format!(
-                    "\\ifdefined\\Umathcode {character}\\else[U+{:04X}]\\fi{{}}",
-                    u32::from(character)
-                )
-            }
+            ' '..='~' => out.push(character),
+            _ => out += &beyond_ascii(character),
         }
     }
     out
+}
+
+/// pdfLaTeX stops at a character that it has no font for. XeLaTeX and LuaLaTeX, which define `\Umathcode`, do not.
+fn beyond_ascii(character: char) -> String {
+    let is_latin = matches!(character, '\u{a0}'..='\u{17f}') && !IN_NO_FONT.contains(character);
+    let for_pdflatex = if IN_T1_ONLY.contains(character) {
+        format!("{{\\fontencoding{{T1}}\\selectfont {character}}}")
+    } else if is_latin || IN_DEFAULT_FONTS.contains(character) {
+        return character.to_string();
+    } else {
+        format!("[U+{:04X}]", u32::from(character))
+    };
+    format!("\\ifdefined\\Umathcode {character}\\else{for_pdflatex}\\fi{{}}")
 }
