@@ -1,5 +1,5 @@
 use desanon_check::{Options, Solution, solve};
-use desanon_sim::lesson::{Goal, grade};
+use desanon_sim::lesson::{Goal, grade, warning};
 use desanon_sim::{Execution, Scenario};
 
 use crate::support::{ids, parse, path, vectors};
@@ -80,6 +80,25 @@ fn a_cycle_in_the_answer_counts_and_other_settings_do_not() {
             .unwrap_err()
             .contains("given steps")
     );
+}
+
+#[test]
+fn the_cycle_goals_take_any_fair_cycle_as_the_docs_say() {
+    let deadlock = vectors("findings").remove(4).0;
+    for (goal, repeat) in [("livelock", false), ("starve p1", true), ("starve", true)] {
+        let set = parse(&format!(
+            r#"{{"algorithm": "mutex", "repeat": {repeat}, "permutations": "{}", "lesson": {{"goal": "{goal}"}}}}"#,
+            deadlock.permutations
+        ));
+        assert_eq!(grade(&set, &set.with_steps(deadlock.schedule.clone(), deadlock.cycle.clone())), Ok(10));
+        let reason = grade(&set, &set.with_steps(deadlock.schedule.clone(), Vec::new())).unwrap_err();
+        assert!(reason.starts_with("goal not met: no state recurs with"), "{reason}");
+    }
+}
+
+#[test]
+fn no_built_in_lesson_is_solved_by_its_given_steps() {
+    assert_eq!(lessons().iter().filter_map(warning).collect::<Vec<_>>(), [""; 0]);
 }
 
 #[test]

@@ -67,7 +67,9 @@ impl Goal {
             Self::Rank(id, rank) => format!("{id} gets rank {rank}"),
             Self::Violate(property) => format!("{} fails", property.name()),
             Self::Hang => "no schedule can finish the run".to_owned(),
-            Self::Livelock => "a state recurs, with everyone moving and nobody getting anywhere".to_owned(),
+            Self::Livelock => {
+                "a state recurs, with everyone moving or done and nobody getting anywhere".to_owned()
+            }
             Self::Starve(who) => {
                 format!("a state recurs, with everyone moving and {} never entering", name(who))
             }

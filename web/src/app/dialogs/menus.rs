@@ -54,7 +54,7 @@ pub fn findings(page: &Page) -> Html {
         "stack",
         [
             note(
-                "These are our findings about the preprint, not its claims. Each opens where it has gone wrong: press Play, or go back and see how it got there.",
+                "These are our findings about the paper (arXiv:1903.12204), not its claims. Each opens where it has gone wrong: press Play, or go back and see how it got there.",
             ),
             words("h3", "", "Five ways to fail"),
             el("ul", "menu", content::findings().map(failure)),
