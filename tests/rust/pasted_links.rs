@@ -92,6 +92,18 @@ fn two_different_links_are_not_opened_as_one_of_them() {
 }
 
 #[test]
+fn a_whole_link_does_not_hide_a_damaged_one() {
+    let (cut, other) = (&parse(TYPED).to_fragment()[..20], parse("n=2").to_fragment());
+    for text in [format!("from #{other} I got #{cut}"), format!("#n=2&colour=red or #{other}")] {
+        assert!(Scenario::parse(&text).is_err(), "{text}");
+    }
+    assert_eq!(
+        parse(&format!("#{other} https://example.org/a#page=3 https://example.org/b#v2")),
+        parse("n=2")
+    );
+}
+
+#[test]
 fn an_address_is_split_at_an_escaped_hash_only_if_a_link_follows() {
     for (address, expected) in [
         ("/d/?embed#n=2", ("/d/?embed", "#n=2")),

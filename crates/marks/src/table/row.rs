@@ -19,10 +19,12 @@ impl Row {
         self.cells.iter().map(|cell| trimmed(cell)).filter(|cell| !cell.is_empty())
     }
 
-    /// It holds nothing, only separators, or only a ruler such as `---|---`.
+    /// It holds nothing, only separators, a ruler such as `---|---`, or the fence of a code block in chat.
     pub fn is_empty(&self) -> bool {
         let is_made_of = |cell: &str, signs: &str| cell.chars().all(|it| signs.contains(it));
-        self.filled().all(|cell| is_made_of(cell, ",;") || (cell.len() >= 3 && is_made_of(cell, "-=:+| ")))
+        let is_ruler = |cell: &str| cell.len() >= 3 && is_made_of(cell, "-=:+| ");
+        let is_fence = |cell: &str| ["```", "```csv", "```tsv", "```text"].contains(&cell);
+        self.filled().all(|cell| is_made_of(cell, ",;") || is_ruler(cell) || is_fence(cell))
     }
 
     pub fn has_link(&self) -> bool {

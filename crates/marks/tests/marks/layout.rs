@@ -31,6 +31,7 @@ fn titles_and_headings_are_not_students() {
         "Who,Open LESSON and paste\nA,RIGHT\nB,WRONG\n",
         "Name,Paste a link such as WRONG\nA,RIGHT\nB,WRONG\n",
         "Exercise 3\nA,RIGHT\nB,WRONG\n",
+        "```csv\nName,Answer\nA,RIGHT\nB,WRONG\n```\n",
         "sep=;\nName;Answer\nA;RIGHT\nB;WRONG\n",
         "Name|Answer\n---|---\nA|RIGHT\nB|WRONG\n",
     ] {

@@ -63,18 +63,22 @@ impl Draft {
         }
     }
 
-    /// The one scenario that `links` hold. A damaged link beside a whole one does not count: HTML often shows
-    /// only the start of a link as its text.
+    /// The one scenario that `links` hold.
     fn from_links(links: &[Link]) -> Result<Self, InputError> {
-        let mut drafts = links.iter().map(Self::from_link);
-        let mut chosen = drafts.next().ok_or_else(no_scenario)?;
-        for draft in drafts.flatten() {
-            if chosen.as_ref().is_ok_and(|chosen| *chosen != draft) {
-                return Err(InputError::new("there are several different links here: give one of them"));
+        let Some((whole, chosen)) = links.iter().find_map(|link| Some((link, Self::from_link(link).ok()?)))
+        else {
+            return Self::from_link(links.first().ok_or_else(no_scenario)?);
+        };
+        for link in links.iter().filter(|link| *link != whole) {
+            match Self::from_link(link) {
+                Ok(draft) if draft != chosen => {
+                    return Err(InputError::new("there are several different links here: give one of them"));
+                }
+                Err(damage) if link.is_surely_ours() && !link.is_start_of(whole) => return Err(damage),
+                _ => {}
             }
-            chosen = Ok(draft);
         }
-        chosen
+        Ok(chosen)
     }
 
     fn from_node(node: &Node<'_>) -> Result<Self, InputError> {

@@ -98,6 +98,25 @@ impl Link {
         }
     }
 
+    /// Another site's address may also end in `#v2` or `#page=3`.
+    pub(super) fn is_surely_ours(&self) -> bool {
+        match &self.0 {
+            Form::Packed(packed) => packed.contains('.'),
+            Form::Typed(text) => starts_with_field(text),
+            Form::UnknownSuffix(_) => true,
+        }
+    }
+
+    /// HTML often shows only the start of a link as its text, with an ellipsis.
+    pub(super) fn is_start_of(&self, whole: &Self) -> bool {
+        match (&self.0, &whole.0) {
+            (Form::Packed(start), Form::Packed(whole)) | (Form::Typed(start), Form::Typed(whole)) => {
+                whole.starts_with(start.trim_end_matches(['.', '…']))
+            }
+            _ => false,
+        }
+    }
+
     /// `accepts` tells whether a field can have a value. That is how a typed link is told from words after it.
     pub(super) fn content(&self, accepts: &dyn Fn(&str, &str) -> bool) -> Result<Content, InputError> {
         match &self.0 {
