@@ -1,8 +1,9 @@
-// Starts both corpora from the frozen links.
+// Starts the corpora from the frozen links and the stored tables.
 
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 
 const at = (path) => new URL(path, import.meta.url);
+cpSync(at("../crates/marks/tests/tables"), at("corpus/table"), { recursive: true });
 for (const target of ["file", "link"]) mkdirSync(at(`corpus/${target}`), { recursive: true });
 for (const [number, line] of readFileSync(at("../tests/frozen/links.jsonl"), "utf8").trim().split("\n").entries()) {
   const { link, file } = JSON.parse(line);
