@@ -12,6 +12,8 @@ export const DESANON = join(ROOT, "target/release/desanon");
 export const scratch = mkdtempSync(join(tmpdir(), "desanon-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));
 
+const GNU_TIME = process.platform === "darwin" ? "gtime" : "time";
+
 /**
  * Runs a program under GNU time. Exit codes 1 and 3 are verdicts, not faults.
  * @param {string} program
@@ -20,7 +22,7 @@ process.on("exit", () => rmSync(scratch, { recursive: true }));
  */
 export function timed(program, words) {
   const start = performance.now();
-  const { stdout, stderr, status, error } = spawnSync("time", ["-f", "%M", program, ...words], { cwd: scratch, encoding: "utf8", maxBuffer: 1 << 28 });
+  const { stdout, stderr, status, error } = spawnSync(GNU_TIME, ["-f", "%M", program, ...words], { cwd: scratch, encoding: "utf8", maxBuffer: 1 << 28 });
   if (error || ![0, 1, 3].includes(status)) throw new Error(`${program} ${words.join(" ")}: ${error ?? stderr}`);
   return { out: stdout, ms: performance.now() - start, bytes: 1024 * Number(stderr.trim().split("\n").at(-1)) };
 }

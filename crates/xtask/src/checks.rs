@@ -4,36 +4,24 @@ use std::fs;
 
 use anyhow::Result;
 
-use crate::packages::{Program, Setup};
+use crate::packages::Setup;
+use crate::programs::{CHROMIUM, FIREFOX, GCC, GIT, GNU_TIME, NODE, Program, SPIN, WEBKIT_DRIVER, XVFB};
 use crate::shell::{command, output, root, run};
 use crate::site;
 use crate::wasm::{TARGET, Toolchain};
 
-const NODE: Program = Program { names: &["npm"], variable: "", debian: "nodejs npm", homebrew: "node" };
-const TEST_PROGRAMS: [Program; 6] = [
-    NODE,
-    Program {
-        names: &["chromium", "chromium-browser", "google-chrome"],
-        variable: "CHROMIUM",
-        debian: "chromium fonts-dejavu-core",
-        homebrew: "chromium",
-    },
-    Program {
-        names: &["firefox-esr", "firefox"],
-        variable: "FIREFOX",
-        debian: "firefox-esr",
-        homebrew: "firefox",
-    },
-    Program { names: &["spin"], variable: "", debian: "spin", homebrew: "spin" },
-    Program { names: &["gcc"], variable: "", debian: "gcc libc6-dev", homebrew: "gcc" },
-    Program { names: &["pdflatex"], variable: "", debian: "texlive-pictures", homebrew: "texlive" },
-];
+const TEST_PROGRAMS: &[Program] = &[NODE, CHROMIUM, FIREFOX, SPIN, GCC, GIT];
+/// WebKit's test runs where its driver is a package. Elsewhere it runs if the driver is there.
+const WEBKIT_PROGRAMS: &[Program] = &[WEBKIT_DRIVER, XVFB];
 
 pub fn test(setup: &Setup) -> Result<()> {
-    setup.programs(&TEST_PROGRAMS)?;
+    setup.programs(TEST_PROGRAMS)?;
+    if WEBKIT_PROGRAMS.iter().all(|program| program.has_package(setup.system())) {
+        setup.programs(WEBKIT_PROGRAMS)?;
+    }
     setup.node_modules()?;
     site::build(setup, false)?;
-    run(&mut command("cargo test --locked --workspace --exclude xtask --exclude desanon-web"))?;
+    run(&mut command("cargo test --locked --workspace --exclude desanon-web"))?;
     let mut files: Vec<_> =
         fs::read_dir(root().join("tests/browser"))?.flatten().map(|entry| entry.path()).collect();
     files.retain(|file| file.to_string_lossy().ends_with(".test.mjs"));
@@ -64,8 +52,8 @@ pub fn lint(setup: &Setup) -> Result<()> {
 }
 
 pub fn bench(setup: &Setup, names: &[String]) -> Result<()> {
-    setup.programs(&[Program { names: &["time"], variable: "", debian: "time", homebrew: "gnu-time" }])?;
-    setup.programs(&TEST_PROGRAMS)?;
+    setup.programs(&[GNU_TIME])?;
+    setup.programs(TEST_PROGRAMS)?;
     site::build(setup, false)?;
     run(&mut command("cargo build --locked --release --package desanon"))?;
     let toolchain = Toolchain::find(setup)?.with_tools(setup.cargo_tools()?);

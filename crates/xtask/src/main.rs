@@ -1,10 +1,13 @@
 //! Builds, serves, tests and measures desanon, and installs what that takes.
 
+mod advice;
 mod checks;
 mod packages;
+mod programs;
 mod serve;
 mod shell;
 mod site;
+mod system;
 mod wasm;
 
 use std::process::ExitCode;

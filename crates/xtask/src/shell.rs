@@ -43,12 +43,19 @@ pub fn command_with(folders: &[PathBuf], line: &str) -> Command {
 
 /// As somebody would type it.
 pub fn spell(command: &Command) -> String {
-    let program = Path::new(command.get_program()).file_name().unwrap_or_default();
-    let words = [program].into_iter().chain(command.get_args()).map(|word| word.to_string_lossy());
-    words
-        .map(|word| if word.contains(' ') { format!("'{word}'") } else { word.into_owned() })
-        .collect::<Vec<_>>()
-        .join(" ")
+    spell_with_toolchain(command, None)
+}
+
+/// The same, for another shell, which does not inherit the `toolchain` of `cargo +toolchain xtask`.
+pub fn spell_with_toolchain(command: &Command, toolchain: Option<&str>) -> String {
+    let program = Path::new(command.get_program()).file_stem().unwrap_or_default().to_string_lossy();
+    let toolchain = toolchain.filter(|_| program == "cargo" || program == "rustup");
+    let mut words = vec![program.into_owned()];
+    words.extend(toolchain.map(|name| format!("+{name}")));
+    words.extend(command.get_args().map(|word| word.to_string_lossy().into_owned()));
+    // Double quotes, which Windows understands too.
+    let quote = |word: String| if word.contains(' ') { format!("\"{word}\"") } else { word };
+    words.into_iter().map(quote).collect::<Vec<_>>().join(" ")
 }
 
 pub fn run(command: &mut Command) -> Result<()> {

@@ -8,6 +8,7 @@ use anyhow::{Context, Result};
 
 use crate::packages::Setup;
 use crate::shell::{cache, command, command_with, output, root, run};
+use crate::system::System;
 
 pub const TARGET: &str = "wasm32-unknown-unknown";
 const DEBIAN_PACKAGES: &str = "rustc-web cargo-web rust-web-src rust-web-clippy lld-22";
@@ -17,6 +18,7 @@ const LINKER: &str = "wasm-ld-22";
 pub struct Toolchain {
     /// Ahead of the PATH.
     folders: Vec<PathBuf>,
+    is_debians: bool,
     /// Debian's way only: the standard library that was built for the target.
     sysroot: Option<PathBuf>,
 }
@@ -28,12 +30,15 @@ impl Toolchain {
             eprintln!("==> Using the {TARGET} target of the installed Rust");
             return Ok(Self::default());
         }
-        if debian_folder().is_none() {
+        // Debian's compiler is no stand-in for the one that `cargo +toolchain xtask` names.
+        let is_named = env::var("RUSTUP_TOOLCHAIN_SOURCE").is_ok_and(|source| source == "cli");
+        let may_use_debians = setup.system() == System::Debian && !is_named;
+        if !may_use_debians || debian_folder().is_none() {
             let added = setup.install(
                 &format!("the {TARGET} target"),
                 &mut command(&format!("rustup target add {TARGET}")),
             );
-            if added.is_ok() || which::which("apt-get").is_err() || !setup.may_install() {
+            if added.is_ok() || !may_use_debians || !setup.may_install() {
                 return added.map(|()| Self::default());
             }
             setup.debian(
@@ -41,8 +46,8 @@ impl Toolchain {
                 DEBIAN_PACKAGES,
             )?;
         }
-        let mut toolchain =
-            Self { folders: vec![debian_folder().context("cargo-web has no cargo")?], sysroot: None };
+        let folder = debian_folder().context("cargo-web has no cargo")?;
+        let mut toolchain = Self { folders: vec![folder], is_debians: true, sysroot: None };
         let version =
             output(&mut toolchain.command("rustc --version")).context("Debian's rustc does not run")?;
         eprintln!("==> Using Debian's {version} for {TARGET}");
@@ -64,12 +69,12 @@ impl Toolchain {
     pub fn command(&self, line: &str) -> Command {
         let mut command = command_with(&self.folders, line);
         command.env("CARGO_TARGET_DIR", root().join("target/wasm"));
-        // The outer cargo has set these to its own toolchain.
-        command
-            .env_remove("CARGO")
-            .env_remove("RUSTC")
-            .env_remove("RUSTUP_TOOLCHAIN")
-            .env_remove("LD_LIBRARY_PATH");
+        if self.is_debians {
+            // The outer cargo has set these to its own toolchain.
+            for variable in ["CARGO", "RUSTC", "RUSTUP_TOOLCHAIN", "LD_LIBRARY_PATH"] {
+                command.env_remove(variable);
+            }
+        }
         // A panic's message names a file. Only the part within its crate is of any use to a visitor.
         let cargo_home =
             env::var_os("CARGO_HOME").map(PathBuf::from).or_else(|| Some(env::home_dir()?.join(".cargo")));
@@ -125,4 +130,20 @@ fn debian_folder() -> Option<PathBuf> {
     output(&mut command(&format!("dpkg -L {DEBIAN_PACKAGES}")))?;
     let files = output(&mut command("dpkg -L cargo-web"))?;
     Path::new(files.lines().find(|file| file.ends_with("/bin/cargo"))?).parent().map(Path::to_owned)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Toolchain;
+
+    fn drops_the_users_toolchain(toolchain: &Toolchain) -> bool {
+        let command = toolchain.command("cargo build");
+        command.get_envs().any(|(name, value)| name == "RUSTUP_TOOLCHAIN" && value.is_none())
+    }
+
+    #[test]
+    fn only_debians_compiler_replaces_the_users_toolchain() {
+        assert!(!drops_the_users_toolchain(&Toolchain::default()));
+        assert!(drops_the_users_toolchain(&Toolchain { is_debians: true, ..Toolchain::default() }));
+    }
 }
