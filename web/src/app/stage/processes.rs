@@ -114,7 +114,8 @@ fn names(run: &Run, id: Id) -> Html {
             _ => "",
         };
         wires.push((state, format!("M{plug} 0C{plug} 1 {place} 2 {place} 3")));
-        plugs += &format!("M{plug} 0h0");
+        // A dot. WebKit would stretch it with the drawing, if it had no length at all.
+        plugs += &format!("M{plug} 0h.001");
         let is_next = process.access().and_then(Access::target) == Some(x);
         let class = format!(
             "name{}{}",
