@@ -1,10 +1,13 @@
 // Where real threads work: each row of the table in docs/hosting.md, in Chromium and in Firefox.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { after, describe, test } from "node:test";
 
 import { puppeteer } from "./browsers.mjs";
-import { FOLDER, HEADERS, host } from "./server.mjs";
+import { NO_ESCAPE, tryToEscape } from "./policy.mjs";
+import { DIST, FOLDER, HEADERS, hashedName, host } from "./server.mjs";
 
 const SCENARIO = "#algorithm=repaired&n=2&m=3&title=Kept";
 const THREADS = `?embed&panels=threads${SCENARIO}`;
@@ -77,6 +80,21 @@ for (const name of ["Chromium", "Firefox"]) {
       assert.ok(await race(page, () => page));
       assert.deepEqual(await scopes(), [site.site]);
       assert.equal(site.served.filter(({ path }) => path === `${FOLDER}index.html`).length, 2);
+      const policy = async (loader) => (await fetch(loader)).headers.get("Cross-Origin-Embedder-Policy");
+      assert.equal(await page.evaluate(policy, hashedName("worker-loader.js")), "require-corp");
+    });
+
+    test("the same from an address without its final slash", async (t) => {
+      const page = await visit(t, `${(await host()).site.slice(0, -1)}?open=threads${SCENARIO}`);
+      assert.ok(await race(page, () => page));
+    });
+
+    test("the same under the service worker of version 0.1, which does not know the loader's hash", async (t) => {
+      const current = readFileSync(join(DIST, "sw.js"), "utf8");
+      const older = current.replace("(-[0-9a-f]+)?", "");
+      assert.notEqual(older, current);
+      const page = await visit(t, `${(await host({ files: { [`${FOLDER}sw.js`]: older } })).site}?open=threads${SCENARIO}`);
+      assert.ok(await race(page, () => page));
     });
 
     for (const [headers, how] of [[HEADERS.full, "the host"], [HEADERS.plain, "the service worker"]]) {
@@ -100,10 +118,11 @@ for (const name of ["Chromium", "Firefox"]) {
       assert.ok(await race(opened, () => opened));
     });
 
-    test("the checker's worker starts in a sandbox", async (t) => {
+    test("the checker's worker starts in a sandbox, and the policy holds there", async (t) => {
       const { page, frame } = await embedded(t, await host(), 'sandbox="allow-scripts"', `?embed&panels=check${SCENARIO}`);
       await click(page, frame, "Check every schedule");
       assert.match(await text(frame, ".verdicts, .panel [role=alert]"), /termination holds/);
+      assert.deepEqual(await frame().evaluate(tryToEscape, (await host()).site), NO_ESCAPE);
     });
   });
 }

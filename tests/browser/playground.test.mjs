@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 
-import { FOLDER, host } from "./server.mjs";
+import { NO_ESCAPE, tryToEscape } from "./policy.mjs";
+import { FOLDER, hashedName, host } from "./server.mjs";
 import { FINDINGS, SMALL, at, button, choose, lines, open, press, sees, tab, typed, values } from "./support.mjs";
 
 test("Play takes Algorithm 1 from the first snapshot to three maps that agree", async (t) => {
@@ -135,6 +136,9 @@ test("a failed load and a crash each show a message", async (t) => {
   const page = await tab(t, { allow: /404|wasm/i });
   await page.goto(broken.site);
   await sees(page, "[role=alert]", "could not load");
+  await page.goto((await host({ files: { [FOLDER + hashedName("boot.js")]: null } })).site);
+  await sees(page, "[role=alert]", "could not load");
+  await Promise.all([page.waitForEvent("load"), press(page, "Reload")]);
   await page.goto(whole.site);
   await at(page, 0);
   await page.evaluate(() => dispatchEvent(new CustomEvent("desanon-panic", { detail: "out of bounds" })));
@@ -149,6 +153,5 @@ test("the first picture takes at most 250 kB gzipped, under a policy that allows
   t.diagnostic(`${bytes} bytes in ${site.served.length} files`);
   assert.ok(bytes <= 250_000, `${bytes} bytes`);
   assert.ok(site.served.every(({ path }) => path.startsWith(FOLDER) && !/worker[-_.]|sw\.js/.test(path)));
-  const other = await host({ name: "127.0.0.1" });
-  assert.equal(await page.evaluate((url) => fetch(url).then(() => "fetched", () => "refused"), other.site), "refused");
+  assert.deepEqual(await page.evaluate(tryToEscape, (await host({ name: "127.0.0.1" })).site), NO_ESCAPE);
 });

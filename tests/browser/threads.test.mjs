@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { FOLDER, HEADERS, host } from "./server.mjs";
+import { FOLDER, HEADERS, hashedName, host } from "./server.mjs";
 import { SMALL, at, choose, open, press, read, sees, until, values } from "./support.mjs";
 
 const REPLAYS = "to the very memory and maps that the threads left";
@@ -77,7 +77,8 @@ test("Stop, a change of scenario and a crash leave no worker running", async (t)
 });
 
 test("a worker of another build is noticed", async (t) => {
-  const files = { [`${FOLDER}worker.js`]: `${read("dist/worker.js")}\n{ const post = postMessage; self.postMessage = () => post("old"); }` };
+  const script = hashedName("worker.js");
+  const files = { [FOLDER + script]: `${read(`dist/${script}`)}\n{ const post = postMessage; self.postMessage = () => post("old"); }` };
   const page = await open(t, `${(await host({ headers: HEADERS.full, files })).site}?open=threads`);
   await press(page, "Run on real threads");
   await sees(page, "[role=alert]", "has been updated");

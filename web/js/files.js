@@ -1,5 +1,7 @@
 // Files and the clipboard, in and out.
 
+import { readText } from "./site.js";
+
 /**
  * @param {string} name
  * @param {Blob} blob
@@ -23,9 +25,7 @@ export const download = (name, text) => save(name, new Blob([text], { type: "app
  * @param {(message: string) => void} onError
  */
 export function fetchText(path, onText, onError) {
-  fetch(path)
-    .then((response) => (response.ok ? response.text() : Promise.reject()))
-    .then(onText, () => onError(`${path} could not be loaded. Check the connection, and try again.`));
+  readText(path).then(onText, (error) => onError(error.message));
 }
 
 /**

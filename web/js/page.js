@@ -1,5 +1,7 @@
 // The address bar, storage, and the few things about the DOM that Yew cannot say.
 
+import { readText } from "./site.js";
+
 /** @returns {string} */
 export const fragment = () => location.hash.slice(1);
 
@@ -101,9 +103,11 @@ export function settle(title, theme) {
  */
 async function include(slot) {
   slot.textContent = "Loading…";
-  const response = await fetch(slot.getAttribute("data-include") ?? "").catch(() => undefined);
-  if (response?.ok) slot.innerHTML = await response.text();
-  else slot.textContent = "This text could not be loaded. Check the connection, and open it again.";
+  try {
+    slot.innerHTML = await readText(slot.getAttribute("data-include") ?? "");
+  } catch (error) {
+    slot.textContent = /** @type {Error} */ (error).message;
+  }
 }
 
 /** @type {Element | null} */

@@ -1,11 +1,30 @@
 // Starting workers, and getting the isolation that lets them share memory.
 
+import { askForReload, isOutdated, siteFile } from "./site.js";
+
+const LOADER = "worker-loader.js";
+/** @type {string | undefined} */
+let relay;
+
+/**
+ * A blob that runs the loader. It is all that a sandboxed frame may start. It also takes its isolation from the page,
+ * which helps where the loader comes without the headers: the service worker of version 0.1 does not know its name.
+ * @returns {string}
+ */
+function relayAddress() {
+  const script = `self.loaderAddress = ${JSON.stringify(siteFile(LOADER))}; importScripts(self.loaderAddress);`;
+  return (relay ??= URL.createObjectURL(new Blob([script], { type: "text/javascript" })));
+}
+
 /** A worker that is only spoken to once it has said that it is of this build. */
 export class Channel {
   /** @type {Worker | undefined} */
   #worker;
   /** @type {unknown[] | null} */
   #queue = [];
+  #build;
+  #onMessage;
+  #onError;
 
   /**
    * @param {string} build
@@ -13,23 +32,38 @@ export class Channel {
    * @param {(message: string) => void} onError
    */
   constructor(build, onMessage, onError) {
-    const loader = new URL(`worker-loader.js?build=${build}`, location.href).href;
-    const relay = `self.loaderAddress = ${JSON.stringify(loader)}; importScripts(self.loaderAddress);`;
-    // A sandboxed frame has no origin, and may only start workers from blobs.
-    const address = origin === "null" ? URL.createObjectURL(new Blob([relay], { type: "text/javascript" })) : loader;
-    const worker = new Worker(address);
-    this.#worker = worker;
-    worker.onmessage = ({ data }) => {
-      if (typeof data !== "string") return onMessage(data);
-      if (data !== build) return onError("The site has been updated since this page was loaded. Reload it.");
-      for (const message of this.#queue ?? []) worker.postMessage(message);
-      this.#queue = null;
-    };
-    worker.onerror = (event) => {
+    this.#build = build;
+    this.#onMessage = onMessage;
+    this.#onError = onError;
+    this.#start(origin === "null" ? relayAddress() : siteFile(LOADER));
+  }
+
+  /** @param {string} address */
+  #start(address) {
+    this.#worker = new Worker(address);
+    this.#worker.onmessage = ({ data }) => (typeof data === "string" ? this.#greet(data) : this.#onMessage(data));
+    this.#worker.onerror = (event) => {
       event.preventDefault();
       const cause = event.message ? ` (${event.message})` : "";
-      onError(this.#queue ? `A worker could not load${cause}. Check the connection, and try again.` : `A worker crashed${cause}.`);
+      if (!this.#queue) return this.#onError(`A worker crashed${cause}.`);
+      if (address === relay) return this.#reportFailedLoad(cause);
+      this.close();
+      this.#start(relayAddress());
     };
+  }
+
+  /** @param {string} build the worker's */
+  #greet(build) {
+    if (build !== this.#build) return this.#onError(askForReload());
+    for (const message of this.#queue ?? []) this.#worker?.postMessage(message);
+    this.#queue = null;
+  }
+
+  /** @param {string} cause */
+  async #reportFailedLoad(cause) {
+    const message = (await isOutdated(LOADER)) ? askForReload() : `A worker could not load${cause}. Check the connection, and try again.`;
+    // The channel may have been closed in the meantime.
+    if (this.#worker) this.#onError(message);
   }
 
   /**
@@ -62,6 +96,20 @@ export const raise = (memory, cell) => void Atomics.store(new BigInt64Array(memo
 export const wipe = (memory) => void new BigInt64Array(memory).fill(0n);
 
 /**
+ * `navigator.serviceWorker.ready` would wait for ever in a page that was loaded without its final slash.
+ * @param {ServiceWorkerRegistration} registration
+ * @returns {Promise<void>}
+ */
+function activation(registration) {
+  return new Promise((resolve, reject) => {
+    const check = () => registration.active && resolve();
+    (registration.installing ?? registration.waiting)?.addEventListener("statechange", check);
+    check();
+    setTimeout(reject, 10_000);
+  });
+}
+
+/**
  * Registers the service worker and reloads, with `resume` left in the address for `takeResume`.
  * @param {string} fragment
  * @param {string} resume
@@ -70,11 +118,7 @@ export const wipe = (memory) => void new BigInt64Array(memory).fill(0n);
 export async function isolate(fragment, resume, onRefusal) {
   try {
     if (!isSecureContext) return onRefusal("it was not loaded over HTTPS");
-    await navigator.serviceWorker.register("sw.js", { scope: "./" });
-    await new Promise((resolve, reject) => {
-      navigator.serviceWorker.ready.then(resolve);
-      setTimeout(reject, 10_000);
-    });
+    await activation(await navigator.serviceWorker.register(siteFile("sw.js")));
     const address = new URL(location.href);
     address.searchParams.set("resume", resume);
     address.searchParams.delete("step");

@@ -6,7 +6,7 @@ use desanon_core::Id;
 use desanon_threads::{Conditions, Entry};
 use serde::{Deserialize, Serialize};
 
-/// A fingerprint of the sources. A page may meet a cached worker of another build.
+/// A fingerprint of the sources. A page that meets a worker of another build asks for a reload.
 pub const BUILD: &str = match option_env!("DESANON_BUILD") {
     Some(build) => build,
     None => "unknown",

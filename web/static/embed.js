@@ -3,6 +3,8 @@
 (() => {
   if (customElements.get("desanon-playground")) return;
   const site = new URL(".", /** @type {HTMLScriptElement} */ (document.currentScript).src);
+  // On disk, a folder's address shows a list of files. The page itself says how to serve it.
+  const page = site.protocol === "file:" ? new URL("index.html", site) : site;
   const OPTIONS = ["panels", "lock", "theme", "autoplay", "step"];
 
   class Playground extends HTMLElement {
@@ -41,7 +43,7 @@
 
     // A new frame each time: changing the address of an old one would add to the host's history.
     #render() {
-      const address = new URL("?embed", site);
+      const address = new URL("?embed", page);
       for (const name of OPTIONS) {
         const value = this.getAttribute(name);
         if (value !== null) address.searchParams.set(name, value);

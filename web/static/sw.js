@@ -2,7 +2,8 @@
 // alone everything but the playground's own page and its workers.
 
 const service = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
-const OURS = ["", "index.html", "worker-loader.js"].map((name) => new URL(name, service.registration.scope).href);
+/** Names in the site's folder. The loader's has a hash, which may be that of an older or a newer build. */
+const OURS = /^(|index\.html|worker-loader(-[0-9a-f]+)?\.js)$/;
 const HEADERS = {
   "Cross-Origin-Opener-Policy": "same-origin",
   "Cross-Origin-Embedder-Policy": "require-corp",
@@ -25,5 +26,7 @@ async function isolated(request) {
 
 service.addEventListener("install", () => service.skipWaiting());
 service.addEventListener("fetch", (event) => {
-  if (OURS.includes(event.request.url.split(/[?#]/)[0])) event.respondWith(isolated(event.request));
+  const [address] = event.request.url.split(/[?#]/);
+  const { scope } = service.registration;
+  if (address.startsWith(scope) && OURS.test(address.slice(scope.length))) event.respondWith(isolated(event.request));
 });

@@ -1,7 +1,9 @@
 //! Builds, serves, tests and measures desanon, and installs what that takes.
 
 mod advice;
+mod archive;
 mod checks;
+mod hashing;
 mod packages;
 mod programs;
 mod serve;

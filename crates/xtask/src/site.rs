@@ -1,17 +1,16 @@
 //! `cargo xtask build`.
 
-use std::fs::{self, File};
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::Path;
+use std::{env, fs};
 
 use anyhow::{Result, ensure};
-use flate2::Compression;
-use flate2::write::GzEncoder;
+use walkdir::WalkDir;
 
 use crate::packages::Setup;
 use crate::shell::{command, root, run};
 use crate::wasm::Toolchain;
+use crate::{archive, hashing};
 
 /// What counts is the size once gzipped. For that it pays to inline little, and to leave the functions in order.
 const WASM_OPT: &str = "node node_modules/binaryen/bin/wasm-opt --enable-bulk-memory --enable-sign-ext \
@@ -21,6 +20,7 @@ const WASM_OPT: &str = "node node_modules/binaryen/bin/wasm-opt --enable-bulk-me
 const TERSER: &str = "node node_modules/terser/bin/terser --module --compress --mangle";
 
 pub fn build(setup: &Setup, dev: bool) -> Result<()> {
+    let date = archive::date(env::var("SOURCE_DATE_EPOCH").ok().as_deref(), &root())?;
     let toolchain = Toolchain::find(setup)?.with_tools(setup.cargo_tools()?);
     // Trunk runs offline, so that it takes our wasm-bindgen and downloads no other.
     run(&mut toolchain.command("cargo fetch --locked"))?;
@@ -28,30 +28,26 @@ pub fn build(setup: &Setup, dev: bool) -> Result<()> {
     let mut trunk = toolchain.command(&format!("trunk build --offline --skip-version-check {how}"));
     // Trunk takes this variable for a flag of its own, and refuses the usual "1".
     run(trunk.env("DESANON_BUILD", fingerprint()?).env_remove("NO_COLOR"))?;
+    let (site, archive) = (root().join("dist"), root().join("target/desanon-site.tar.gz"));
     if !dev {
-        shrink(setup)?;
+        shrink(setup, &site)?;
     }
-    let archive = root().join("target/desanon-site.tar.gz");
-    let mut packer = tar::Builder::new(GzEncoder::new(File::create(&archive)?, Compression::best()));
-    packer.mode(tar::HeaderMode::Deterministic);
-    packer.append_dir_all("desanon", root().join("dist"))?;
-    packer.into_inner()?.finish()?.flush()?;
+    hashing::hash_names(&site)?;
+    archive::pack(&site, &archive, date)?;
     eprintln!("==> The site is in dist/, and packed in {}", archive.display());
     Ok(())
 }
 
-fn shrink(setup: &Setup) -> Result<()> {
+fn shrink(setup: &Setup, site: &Path) -> Result<()> {
     if which::which("node").is_err() || which::which("npm").is_err() {
         eprintln!("==> Node.js is not installed, so wasm-opt is skipped. The site works, but is larger.");
         return Ok(());
     }
     setup.node_modules()?;
     eprintln!("==> Shrinking the page with wasm-opt and terser");
-    let mut files: Vec<PathBuf> =
-        fs::read_dir(root().join("dist"))?.flatten().map(|entry| entry.path()).collect();
-    files.retain(|path| path.file_name().is_some_and(|name| name.to_string_lossy().starts_with("app-")));
-    for folder in fs::read_dir(root().join("dist/snippets"))? {
-        files.extend(fs::read_dir(folder?.path().join("js"))?.flatten().map(|entry| entry.path()));
+    let mut files = ["app_bg.wasm", "app.js", "boot.js"].map(|name| site.join(name)).to_vec();
+    for entry in WalkDir::new(site.join("snippets")) {
+        files.extend(Some(entry?.into_path()).filter(|path| path.is_file()));
     }
     for path in files {
         let tool =
@@ -62,7 +58,7 @@ fn shrink(setup: &Setup) -> Result<()> {
     Ok(())
 }
 
-/// Changes with the sources. The page and its worker compare it, since the worker's file names carry no hash.
+/// Changes with the sources. The page and its worker compare it, so that their messages need no version.
 fn fingerprint() -> Result<String> {
     fn add(path: &Path, hasher: &mut DefaultHasher) -> Result<()> {
         if !path.is_dir() {

@@ -39,6 +39,13 @@ extern "C" {
     pub fn settle(title: &str, theme: &str);
 }
 
+// The other modules import this one. wasm-bindgen only ships a module that is named here.
+#[wasm_bindgen(module = "/js/site.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = siteFile)]
+    pub fn site_file(name: &str) -> String;
+}
+
 #[wasm_bindgen(module = "/js/files.js")]
 extern "C" {
     #[wasm_bindgen(js_name = fetchText)]

@@ -23,7 +23,7 @@ pub fn view(page: &Page) -> Html {
             checkbox("Use letters, digits and signs as keys", page.preferences.letter_keys, false, switch),
             words("h3", "", "Properties"),
             el("dl", "", Property::ALL.iter().flat_map(entry)),
-            el("p", "", [link("An example course page, with embeds", "course.html".to_owned())]),
+            el("p", "", [link("An example course page, with embeds", js::site_file("course.html"))]),
         ],
     )
 }
