@@ -94,3 +94,27 @@ test("the presentation has large type, few controls, and a clicker's keys", asyn
   await at(page, 1, 3);
   await button(page, "Share").waitFor();
 });
+
+async function openLessonFile(t, scenario) {
+  const page = await open(t);
+  await press(page, "Open");
+  await page.locator("input[type=file]").setInputFiles({ name: "a.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(scenario)) });
+  await page.locator(".lesson").waitFor();
+  return page;
+}
+
+test("a lesson whose given steps meet its goal warns its author", async (t) => {
+  const lesson = (given) => openLessonFile(t, { n: 2, schedule: Array(7).fill(1), lesson: { goal: "critical", given } });
+  await sees(await lesson(7), ".lesson .callout", "given steps already meet its goal, at step 7");
+  assert.equal(await (await lesson(6)).getByText("For its author").count(), 0);
+});
+
+test("Skip stops at a lesson's caption only while the run follows the solution", async (t) => {
+  const captions = [2, 3].map((step) => ({ step, text: `Caption ${step}` }));
+  const lesson = { goal: "finish", given: 0, solution: Array(7).fill(1), captions };
+  for (const [schedule, stop] of [[[1, 1, 1, 1], 2], [[1, 2, 1, 1], 4]]) {
+    const page = await openLessonFile(t, { n: 2, schedule, cursor: 0, scheduler: "by-hand", lesson });
+    await page.keyboard.press("Shift+ArrowRight");
+    await at(page, stop, 4);
+  }
+});

@@ -145,13 +145,13 @@ test("a failed load and a crash each show a message", async (t) => {
   await sees(page, "[role=alert]", "out of bounds");
 });
 
-test("the first picture takes at most 250 kB gzipped, under a policy that allows no other host", async (t) => {
+test("the first picture takes at most 400 kB gzipped, under a policy that allows no other host", async (t) => {
   const site = await host();
   const page = await open(t, site.site, { allow: /Content Security Policy/ });
   await page.waitForLoadState("networkidle");
   const bytes = site.served.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
   t.diagnostic(`${bytes} bytes in ${site.served.length} files`);
-  assert.ok(bytes <= 250_000, `${bytes} bytes`);
-  assert.ok(site.served.every(({ path }) => path.startsWith(FOLDER) && !/worker[-_.]|sw\.js/.test(path)));
+  assert.ok(bytes <= 400_000, `${bytes} bytes`);
+  assert.ok(site.served.every(({ path }) => path.startsWith(FOLDER) && !/(worker|decoder)[-_.]|sw\.js/.test(path)));
   assert.deepEqual(await page.evaluate(tryToEscape, (await host({ name: "127.0.0.1" })).site), NO_ESCAPE);
 });

@@ -1,6 +1,6 @@
 // Files and the clipboard, in and out.
 
-import { readText } from "./site.js";
+import { readText, siteFile } from "./site.js";
 
 /**
  * @param {string} name
@@ -75,6 +75,24 @@ export async function copyField(id) {
     field.select();
     note?.replaceChildren("This browser refused the clipboard. The text is selected: copy it with Ctrl + C.");
   }
+}
+
+/**
+ * Loads the decoder, and gives it a file that is not Unicode.
+ * @param {Uint8Array} bytes
+ * @param {(text: string, encoding: string) => void} onText
+ * @param {(cause: string) => void} onError
+ */
+export function decodeLegacy(bytes, onText, onError) {
+  const decode = async () => {
+    const decoder = await import(siteFile("decoder.js"));
+    await decoder.default({ module_or_path: siteFile("decoder_bg.wasm") });
+    return decoder.decode(bytes);
+  };
+  decode().then(
+    ([text, encoding]) => onText(text, encoding),
+    () => onError("it is not in UTF-8, and the decoder for other encodings did not load: save it as UTF-8, or reload this page"),
+  );
 }
 
 /**

@@ -3,16 +3,14 @@
 import { readText } from "./site.js";
 
 /** @returns {string} */
-export const fragment = () => location.hash.slice(1);
-
-/** The site's address, without options or scenario. @returns {string} */
-export const siteAddress = () => location.href.split(/[?#]/)[0];
+export const address = () => location.href;
 
 /**
+ * @param {string} pageAddress
  * @param {string} name
  * @returns {string | undefined}
  */
-export const option = (name) => new URLSearchParams(location.search).get(name) ?? undefined;
+export const queryValue = (pageAddress, name) => new URL(pageAddress).searchParams.get(name) ?? undefined;
 
 /**
  * @param {string} newFragment
@@ -26,8 +24,8 @@ export function writeAddress(newFragment, push) {
   }
 }
 
-/** @param {(fragment: string) => void} listener */
-export const onAddress = (listener) => addEventListener("hashchange", () => listener(fragment()));
+/** @param {() => void} listener */
+export const onAddress = (listener) => addEventListener("hashchange", () => listener());
 
 /** @param {(event: KeyboardEvent) => void} listener */
 export const onKey = (listener) => addEventListener("keydown", listener);

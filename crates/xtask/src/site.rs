@@ -45,7 +45,9 @@ fn shrink(setup: &Setup, site: &Path) -> Result<()> {
     }
     setup.node_modules()?;
     eprintln!("==> Shrinking the page with wasm-opt and terser");
-    let mut files = ["app_bg.wasm", "app.js", "boot.js"].map(|name| site.join(name)).to_vec();
+    let mut files = ["app_bg.wasm", "app.js", "boot.js", "decoder_bg.wasm", "decoder.js"]
+        .map(|name| site.join(name))
+        .to_vec();
     for entry in WalkDir::new(site.join("snippets")) {
         files.extend(Some(entry?.into_path()).filter(|path| path.is_file()));
     }

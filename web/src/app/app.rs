@@ -1,15 +1,14 @@
 //! The root component: the effects, and where each part of the page goes.
 
-use desanon_sim::{Draft, MAX_BYTES, Spelled};
+use desanon_sim::Spelled;
 use gloo_timers::callback::Interval;
-use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
 use crate::browser::address::use_address;
 use crate::browser::host::use_host;
-use crate::browser::js;
 use crate::browser::keys::use_keys;
+use crate::browser::{files, js, location};
 use crate::lesson::LessonCard;
 use crate::model::{Action, Model, Options, Page, Part, Preferences, SPEEDS, Theme, Tone};
 use crate::widgets::{button, el, when, words};
@@ -20,7 +19,7 @@ pub fn App() -> Html {
     let page = Page(use_reducer(|| {
         let options = Options::from_address();
         let preferences = Preferences::recall(&options);
-        Model::new(options, preferences, js::fragment())
+        Model::new(options, preferences, location::fragment())
     }));
     use_address(&page);
     use_host(&page);
@@ -89,17 +88,9 @@ pub fn notice(page: &Page) -> Html {
 
 fn listen_for_scenarios(page: Page) {
     let address = page.clone();
-    js::on_address(js::listener(move |fragment| address.dispatch(Action::Address(fragment))));
-    if page.options.embed {
-        return;
+    let follow = move || address.dispatch(Action::Address(location::fragment()));
+    js::on_address(Closure::<dyn Fn()>::new(follow).into_js_value());
+    if !page.options.embed {
+        files::listen(page);
     }
-    let open = move |name: String, bytes: Option<Uint8Array>| {
-        page.dispatch(match bytes {
-            Some(bytes) => Action::open(&name, Draft::from_bytes(&bytes.to_vec()).and_then(Draft::finish)),
-            None => {
-                Action::Refuse(format!("{name} could not be read. Choose a scenario file, not a folder."))
-            }
-        });
-    };
-    js::on_scenario(MAX_BYTES + 1, Closure::<dyn Fn(String, Option<Uint8Array>)>::new(open).into_js_value());
 }

@@ -3,12 +3,12 @@
 use std::rc::Rc;
 
 use desanon_sim::Scenario;
-use desanon_sim::lesson::{Judgement, Lesson, Panel, judge};
+use desanon_sim::lesson::{Judgement, Lesson, Panel, judge, warning};
 use desanon_web::messages::{Reply, Request, Solved};
 use yew::prelude::*;
 
-use crate::browser::js;
 use crate::browser::worker::Worker;
+use crate::browser::{js, location};
 use crate::content;
 use crate::model::{Action, Dialog, Page, PageProps};
 use crate::widgets::{button, copyable, el, note, prose, scroller, status, when, words};
@@ -20,6 +20,7 @@ pub fn LessonCard(PageProps { page }: &PageProps) -> Html {
     let hints = use_state(|| 0_usize);
     let fewest = use_state(|| None::<usize>);
     let judgement = use_memo(page.revision, |_| judge(&lesson.goal, &run.execution, run.cursor()));
+    let warning = use_memo(page.opened, |_| page.set.as_deref().and_then(warning));
     let is_solved = judgement.solved_at().is_some();
 
     let (student, best) = (page.clone(), fewest.clone());
@@ -49,6 +50,10 @@ pub fn LessonCard(PageProps { page }: &PageProps) -> Html {
         "stack",
         [
             words("h2", "", if run.base.title.is_empty() { "Lesson" } else { &run.base.title }),
+            warning
+                .iter()
+                .map(|text| words("p", "callout bad", &format!("For its author: {text}.")))
+                .collect(),
             prose(&lesson.text),
             challenge(&lesson, &judgement),
             status(when(is_solved, || verdict(page, &lesson, &judgement, *fewest))),
@@ -152,7 +157,7 @@ fn afterwards(page: &Page, lesson: &Lesson) -> Html {
                     .chain(lesson.follow_up.iter().map(follow)),
             ),
             when(!page.run.is_solution, || {
-                let link = format!("{}#{}", js::site_address(), answer.to_fragment());
+                let link = format!("{}#{}", location::site_address(), answer.to_fragment());
                 el(
                     "details",
                     "",

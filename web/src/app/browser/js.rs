@@ -17,10 +17,9 @@ extern "C" {
 
 #[wasm_bindgen(module = "/js/page.js")]
 extern "C" {
-    pub fn fragment() -> String;
-    #[wasm_bindgen(js_name = siteAddress)]
-    pub fn site_address() -> String;
-    pub fn option(name: &str) -> Option<String>;
+    pub fn address() -> String;
+    #[wasm_bindgen(js_name = queryValue)]
+    pub fn query_value(address: &str, name: &str) -> Option<String>;
     #[wasm_bindgen(js_name = writeAddress)]
     pub fn write_address(fragment: &str, push: bool);
     #[wasm_bindgen(js_name = onAddress)]
@@ -57,6 +56,8 @@ extern "C" {
     pub fn download_png(name: &str, svg: &str, on_error: JsValue);
     #[wasm_bindgen(js_name = copyField)]
     pub fn copy_field(id: &str);
+    #[wasm_bindgen(js_name = decodeLegacy)]
+    pub fn decode_legacy(bytes: Vec<u8>, on_text: JsValue, on_error: JsValue);
     #[wasm_bindgen(js_name = onScenario)]
     pub fn on_scenario(limit: usize, listener: JsValue);
 }

@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use super::share::{download, length_warning};
 use super::{Form, FormProps, embed};
-use crate::browser::js;
+use crate::browser::location;
 use crate::browser::worker::Worker;
 use crate::model::{Action, Page, Run};
 use crate::widgets::{
@@ -194,7 +194,7 @@ fn result(page: &Page, form: &Form, mut scenario: Scenario, solved: &Solved) -> 
         lesson.solution.clear();
         lesson.captions.retain(|caption| caption.step <= given);
     }
-    let link = format!("{}#{}", js::site_address(), scenario.to_fragment());
+    let link = format!("{}#{}", location::site_address(), scenario.to_fragment());
     el(
         "div",
         "stack",

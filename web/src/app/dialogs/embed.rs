@@ -4,7 +4,7 @@ use desanon_sim::{Scenario, Spelled};
 use yew::prelude::*;
 
 use super::Form;
-use crate::browser::js;
+use crate::browser::location;
 use crate::model::{Page, Part, Theme};
 use crate::widgets::{checkbox, copyable, el, group, note, number, options_of, select, words};
 
@@ -90,7 +90,7 @@ fn preview(address: String) -> Html {
 
 fn address(scenario: &Scenario, options: &[(&str, String)]) -> String {
     let query: String = options.iter().map(|(name, value)| format!("&{name}={value}")).collect();
-    format!("{}?embed{query}#{}", js::site_address(), scenario.to_fragment())
+    format!("{}?embed{query}#{}", location::site_address(), scenario.to_fragment())
 }
 
 fn attribute(text: &str) -> String {
@@ -119,7 +119,7 @@ pub fn iframe(scenario: &Scenario, options: &[(&str, String)]) -> String {
 }
 
 fn element(scenario: &Scenario, options: &[(&str, String)]) -> String {
-    let site = js::site_address();
+    let site = location::site_address();
     let folder = site.rsplit_once('/').map_or("", |(folder, _)| folder);
     let attributes: String = options.iter().map(|(name, value)| format!(" {name}=\"{value}\"")).collect();
     format!(

@@ -66,13 +66,21 @@ pub enum Action {
     /// The lesson with this title is solved.
     Solved(String),
     Refuse(String),
+    Remark(String),
     Dismiss,
 }
 
 impl Action {
     /// Opens what was read from `source`, which may be empty.
     pub fn open(source: &str, result: Result<Scenario, InputError>) -> Self {
+        match result {
+            Ok(scenario) => Self::Open(Ok(Rc::new(scenario))),
+            Err(error) => Self::refuse_to_open(source, &error.to_string()),
+        }
+    }
+
+    pub fn refuse_to_open(source: &str, cause: &str) -> Self {
         let source = if source.is_empty() { "That" } else { source };
-        Self::Open(result.map(Rc::new).map_err(|error| format!("{source} could not be opened: {error}.")))
+        Self::Open(Err(format!("{source} could not be opened: {cause}.")))
     }
 }

@@ -1,6 +1,7 @@
 //! The page's state. One reducer changes it, and has no effects.
 
 mod action;
+mod caption_stops;
 mod fit;
 mod options;
 mod reduce;

@@ -3,7 +3,7 @@
 use desanon_sim::lesson::{Panel, Setting};
 use desanon_sim::{InputError, Spelled};
 
-use crate::browser::js;
+use crate::browser::{js, location};
 
 /// The options of `docs/embedding.md`.
 pub struct Options {
@@ -68,7 +68,7 @@ fn list<T: Spelled>(text: &str) -> Result<Vec<T>, InputError> {
 }
 
 fn flag(name: &str) -> bool {
-    js::option(name).is_some_and(|value| !["false", "0", "no"].contains(&value.as_str()))
+    location::option(name).is_some_and(|value| !["false", "0", "no"].contains(&value.as_str()))
 }
 
 /// A faulty option is left out, and `fault` says why.
@@ -77,7 +77,7 @@ fn read<T, E: ToString>(
     fault: &mut Option<String>,
     parse: fn(&str) -> Result<T, E>,
 ) -> Option<T> {
-    let result = parse(&js::option(name)?);
+    let result = parse(&location::option(name)?);
     result
         .map_err(|error| *fault = Some(format!("The option {name} is ignored: {}.", error.to_string())))
         .ok()

@@ -6,6 +6,7 @@ use desanon_core::Id;
 use desanon_sim::lesson::{Panel, Setting};
 use desanon_sim::{Fate, Policy, Scenario, Spelled, narration};
 
+use super::caption_stops::CaptionStops;
 use super::{Action, Model, Run, SPEEDS, Tone, fit};
 
 const MOST_UNDO: usize = 500;
@@ -28,6 +29,7 @@ impl Model {
             Action::Solved(title) => self.preferences.add_solved(&title),
             Action::Speed(speed) => self.speed = speed.min(SPEEDS.len() - 1),
             Action::Refuse(text) | Action::Open(Err(text)) => self.say(Tone::Error, text),
+            Action::Remark(text) => self.say(Tone::Remark, text),
             Action::Dismiss => self.notice = None,
             Action::Play(false) => self.playing = false,
             Action::Live(false) => self.live = false,
@@ -171,6 +173,7 @@ impl Model {
     /// Tells whether it moved.
     fn forward(&mut self, most: usize, stop_at_notable: bool) -> bool {
         let mut moved = false;
+        let mut caption_stops = stop_at_notable.then(|| CaptionStops::of(&self.run));
         for count in 1..=most {
             if self.run.is_at_open_end() && !self.has_saved && !self.run.system().is_finished() {
                 self.save();
@@ -178,7 +181,9 @@ impl Model {
             let Some(mark) = self.run.forward() else { break };
             moved = true;
             let is_stuck = count % 32 == 0 && self.run.is_at_open_end() && self.run.is_stuck();
-            if is_stuck || (stop_at_notable && (mark.notable || self.run.caption().is_some())) {
+            if is_stuck
+                || caption_stops.as_mut().is_some_and(|stops| mark.notable || stops.reached(&self.run))
+            {
                 break;
             }
         }

@@ -4,10 +4,11 @@ use std::rc::Rc;
 
 use desanon_core::{Config, Id};
 use desanon_sim::{
-    Execution, Fate, Frame, InputError, Lap, MAX_STEPS, Mark, Policy, Scenario, Scheduler, System, Target,
+    Caption, Execution, Fate, Frame, InputError, Lap, MAX_STEPS, Mark, Policy, Scenario, Scheduler, System,
+    Target,
 };
 
-use crate::browser::js;
+use crate::browser::location;
 
 /// What a visitor first sees: Algorithm 1, with a short contest for the mutex.
 const OPENING: &str = "algorithm=basic&n=3&m=5&scheduler=bursts&seed=27";
@@ -80,7 +81,7 @@ impl Run {
     }
 
     pub fn link(&self) -> String {
-        format!("{}#{}", js::site_address(), self.scenario().to_fragment())
+        format!("{}#{}", location::site_address(), self.scenario().to_fragment())
     }
 
     pub fn config(&self) -> Config {
@@ -119,8 +120,13 @@ impl Run {
         Fate::of(self.system(), Target::End, 0) == Fate::Stuck
     }
 
-    /// The remark on the step at the cursor: the scenario's, or the lesson's while the run follows its solution.
+    /// The remark on the step at the cursor.
     pub fn caption(&self) -> Option<&str> {
+        self.captions().find(|caption| caption.step == self.cursor()).map(|caption| caption.text.as_str())
+    }
+
+    /// The scenario's captions, and the lesson's if the run has followed its solution up to the cursor.
+    pub fn captions(&self) -> impl Iterator<Item = &Caption> {
         let cursor = self.cursor();
         let taken = || self.execution.marks(0).take(cursor).map(|mark| mark.process);
         let lesson = self
@@ -128,9 +134,7 @@ impl Run {
             .lesson
             .as_ref()
             .filter(|it| cursor <= it.given || taken().eq(it.solution.iter().copied().take(cursor)));
-        let mut captions =
-            self.base.captions.iter().chain(lesson.into_iter().flat_map(|lesson| &lesson.captions));
-        captions.find(|caption| caption.step == cursor).map(|caption| caption.text.as_str())
+        self.base.captions.iter().chain(lesson.into_iter().flat_map(|lesson| &lesson.captions))
     }
 
     pub fn seek(&mut self, step: usize) {

@@ -11,8 +11,8 @@ use js_sys::Date;
 use yew::prelude::*;
 
 use super::runs;
-use crate::browser::js;
 use crate::browser::race::{Event, Race};
+use crate::browser::{js, location};
 use crate::model::{Action, Page, PageProps};
 use crate::widgets::{alert, button, el, link, note, number, options, select, when, words};
 
@@ -208,6 +208,6 @@ fn refusal(page: &Page, cause: &str) -> Html {
     let text = format!(
         "Real threads need an isolated page, and this one is not: {cause}. Nothing is simulated in their place."
     );
-    let address = format!("{}?open=threads#{}", js::site_address(), page.run.scenario().to_fragment());
+    let address = format!("{}?open=threads#{}", location::site_address(), page.run.scenario().to_fragment());
     el("div", "stack", [alert(&text), el("p", "", [link("Open in a new tab", address)])])
 }
