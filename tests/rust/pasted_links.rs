@@ -8,7 +8,7 @@ use crate::support::{parse, scenarios, seeded};
 
 const TYPED: &str = "algorithm=basic&permutations=1,2,3;2,3,1&schedule=1,2,2";
 /// `@` stands for the link's fragment, and `~` for the same after one more round of percent-encoding.
-const ARRIVALS: [&str; 20] = [
+const ARRIVALS: [&str; 24] = [
     "https://example.org/d/#@",
     "https://example.org/d/#@?utm_source=x",
     "https://example.org/d/#@?utm_source=x&utm_medium=email",
@@ -23,6 +23,10 @@ const ARRIVALS: [&str; 20] = [
     "https://example.org/d/#@ and 2 more words, then a full stop.",
     "https://example.org/d/#@\n\nSent from my phone",
     "https://example.org/d/#@?utm_source=x is my answer",
+    "https://example.org/d/#@ 2 hours, and that is all",
+    "https://example.org/d/#@\n1. p2 takes a snapshot",
+    "https://example.org/d/#@ & that is all",
+    "https://example.org/d/#@。谢谢",
     "My answer is https://example.org/d/#@.",
     "See <https://example.org/d/#@> for the hang",
     "[my run](https://example.org/d/#@), as you asked",
@@ -58,6 +62,28 @@ fn opening_and_marking_take_the_same_forms() {
             assert_eq!(Scenario::parse(&text).as_ref(), Ok(&expected), "{text}");
             assert_eq!(found(&text), [Ok(expected.clone())], "{text}");
         }
+    }
+}
+
+#[test]
+fn a_packed_link_may_be_broken_over_lines() {
+    let fragment = parse(TYPED).to_fragment();
+    for mark in ["\n", "\r\n> > ", "=\r\n", "<br>", "<wbr>", "\u{200b}"] {
+        for at in 3..fragment.len() {
+            let text = format!("https://example.org/#{}{mark}{}", &fragment[..at], &fragment[at..]);
+            assert_eq!(found(&text), [Ok(parse(TYPED))], "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_typed_list_may_go_on_after_a_space_or_a_line_break() {
+    for steps in ["1, 2, 2", "1 2 2", "1,2,\n2", "1\n,2,2"] {
+        assert_eq!(
+            parse(&format!("#{} thanks a lot", TYPED.replace("1,2,2", steps))),
+            parse(TYPED),
+            "{steps}"
+        );
     }
 }
 

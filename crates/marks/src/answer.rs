@@ -17,7 +17,7 @@ enum Role {
     Lesson,
     /// The lesson's scenario as it was set, without the lesson.
     Unchanged,
-    /// Other settings, or another lesson, with no step beyond the given ones.
+    /// No step beyond the given ones, as in the link to another lesson.
     Idle,
     /// It has steps of the student's own.
     Attempt,
@@ -32,6 +32,8 @@ pub struct Answer {
     has_rival: bool,
     /// What is wrong with the first link that could not be read.
     damage: Option<InputError>,
+    /// The column of each link that has steps of the student's own.
+    pub columns_with_attempts: Vec<usize>,
 }
 
 impl<'a> Question<'a> {
@@ -42,23 +44,28 @@ impl<'a> Question<'a> {
         Ok(Self { set, given: lesson.given })
     }
 
-    pub fn answer_in(&self, cells: &[impl AsRef<str>]) -> Answer {
+    /// `cells` each come with their column.
+    pub fn answer_in<'c>(&self, cells: impl IntoIterator<Item = (usize, &'c str)>) -> Answer {
         let mut answer = Answer::default();
-        for link in cells.iter().flat_map(|cell| Link::find_all(cell.as_ref())) {
-            match Draft::from_link(&link).and_then(Draft::finish_without_replay) {
-                Ok(scenario) => answer.consider(self.role_of(&scenario), scenario),
-                Err(error) => answer.damage = answer.damage.or(Some(error)),
+        for (column, cell) in cells {
+            for link in Link::find_all(cell) {
+                match Draft::from_link(&link).and_then(Draft::finish_without_replay) {
+                    Ok(scenario) => answer.consider(column, self.role_of(&scenario), scenario),
+                    Err(error) => answer.damage = answer.damage.or(Some(error)),
+                }
             }
         }
         answer
     }
 
     pub fn has_attempt_in(&self, cell: &str) -> bool {
-        self.answer_in(&[cell]).attempt().is_some()
+        !self.answer_in([(0, cell)]).columns_with_attempts.is_empty()
     }
 
     fn role_of(&self, scenario: &Scenario) -> Role {
-        let given = scenario.lesson.as_ref().map_or(self.given, |lesson| lesson.given);
+        // A link that could be an answer has no say in how many of its steps were given.
+        let other_lesson = scenario.lesson.as_ref().filter(|_| !has_same_settings(scenario, self.set));
+        let given = other_lesson.map_or(self.given, |lesson| lesson.given);
         match is_same_run(scenario, self.set) {
             true if scenario.lesson.is_some() => Role::Lesson,
             true => Role::Unchanged,
@@ -69,7 +76,10 @@ impl<'a> Question<'a> {
 }
 
 impl Answer {
-    fn consider(&mut self, role: Role, scenario: Scenario) {
+    fn consider(&mut self, column: usize, role: Role, scenario: Scenario) {
+        if role == Role::Attempt {
+            self.columns_with_attempts.push(column);
+        }
         match &self.best {
             Some((best_role, _)) if role < *best_role => {}
             Some((best_role, best)) if role == *best_role => self.has_rival |= !is_same_run(best, &scenario),
@@ -106,8 +116,12 @@ impl Answer {
     }
 }
 
+fn has_same_settings(one: &Scenario, other: &Scenario) -> bool {
+    (one.config, &one.permutations) == (other.config, &other.permutations)
+}
+
 /// The cursor, the view and the texts make no difference to a mark.
 fn is_same_run(one: &Scenario, other: &Scenario) -> bool {
-    (one.config, &one.permutations) == (other.config, &other.permutations)
+    has_same_settings(one, other)
         && one.schedule.iter().chain(&one.cycle).eq(other.schedule.iter().chain(&other.cycle))
 }

@@ -6,6 +6,7 @@ use desanon_core::Id;
 use desanon_sim::{Link, Scenario};
 
 use crate::Student;
+use crate::table::is_name_heading;
 use crate::wording::{excerpt, listed};
 
 /// A schedule as runs of steps by one process. A short link can hold a million steps, but only a few runs.
@@ -30,12 +31,16 @@ impl Schedules {
     }
 }
 
-/// Names each row of `group` by its number and its first cell.
-pub fn note(group: &[usize], students: &[Student]) -> String {
+/// A note for each group. It calls a row by its number, and by its name or else its first cell.
+pub fn notes(groups: &[Vec<usize>], headings: &[String], students: &[Student]) -> Vec<String> {
+    let column = headings.iter().position(|heading| is_name_heading(heading)).unwrap_or(0);
     let name = |row: &usize| {
-        let first = &students[students.partition_point(|student| student.row < *row)].cells[0];
-        let is_name = !first.trim().is_empty() && Link::find_all(first).is_empty();
-        if is_name { format!("{row} ({})", excerpt(first)) } else { row.to_string() }
+        let cell = &students[students.partition_point(|student| student.row < *row)].cells[column];
+        let is_name = !cell.trim().is_empty() && Link::find_all(cell).is_empty();
+        if is_name { format!("{row} ({})", excerpt(cell)) } else { row.to_string() }
     };
-    format!("identical schedules in rows {}", listed(group.iter().map(name).collect()))
+    let note = |rows: &Vec<usize>| {
+        format!("identical schedules in rows {}", listed(rows.iter().map(name).collect()))
+    };
+    groups.iter().map(note).collect()
 }

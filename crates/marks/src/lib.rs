@@ -13,6 +13,7 @@
 //! ```
 
 mod answer;
+mod columns;
 mod error;
 mod identical;
 mod marking;

@@ -3,7 +3,8 @@
 use desanon_sim::{Scenario, lesson};
 
 use crate::answer::Question;
-use crate::identical::Schedules;
+use crate::columns::Columns;
+use crate::identical::{self, Schedules};
 use crate::table::Table;
 use crate::{Error, Marks, Options, Student};
 
@@ -11,10 +12,10 @@ use crate::{Error, Marks, Options, Student};
 pub fn mark(set: &Scenario, table: &[u8], options: &Options) -> Result<Marks, Error> {
     let question = Question::new(set)?;
     let table = Table::read(table, options, &|cell| question.has_attempt_in(cell))?;
-    let (mut students, mut schedules) = (Vec::new(), Schedules::default());
+    let (mut students, mut schedules, mut columns) = (Vec::new(), Schedules::default(), Columns::of(&table));
     for row in table.students {
-        let searched = table.answer_column.map_or(&row.cells[..], |column| &row.cells[column..=column]);
-        let answer = question.answer_in(searched);
+        let answer = question.answer_in(columns.search(&row.cells));
+        columns.add_attempts(&answer.columns_with_attempts);
         if let Some(attempt) = answer.attempt() {
             schedules.add(row.number, attempt);
         }
@@ -22,8 +23,9 @@ pub fn mark(set: &Scenario, table: &[u8], options: &Options) -> Result<Marks, Er
     }
     let identical = schedules.groups();
     let mut notes = table.notes;
-    notes.extend(identical.iter().map(|group| crate::identical::note(group, &students)));
-    notes.extend(lesson::warning(set));
+    notes.extend(columns.notes(&table.columns));
+    notes.extend(identical::notes(&identical, &table.columns, &students));
+    notes.extend(lesson::warning(set).or_else(|| gives_itself_away(set)));
     Ok(Marks {
         columns: table.columns,
         students,
@@ -32,5 +34,13 @@ pub fn mark(set: &Scenario, table: &[u8], options: &Options) -> Result<Marks, Er
         header_row: table.header_row,
         notes,
         needs_byte_order_mark: !table.is_plain_utf8,
+    })
+}
+
+fn gives_itself_away(set: &Scenario) -> Option<String> {
+    lesson::grade(set, set).is_ok().then(|| {
+        "the lesson's own schedule goes on after the given steps, and solves it; a link with the lesson and just \
+         those steps counts as no answer: cut the schedule at the given steps"
+            .to_owned()
     })
 }

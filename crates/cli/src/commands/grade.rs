@@ -35,7 +35,7 @@ impl Grade {
                 "the lesson and the answers are both -: give one of them as a file".to_owned(),
             ));
         }
-        let set = files::draft(&self.lesson, None)?.finish()?;
+        let set = files::draft(&self.lesson, None).map_err(|error| self.hint_at_order(error))?.finish()?;
         if set.lesson.is_none() {
             return Err(Error(
                 "LESSON is a scenario with no lesson: make one in the page, under Lessons".to_owned(),
@@ -59,6 +59,16 @@ impl Grade {
         marks.notes.iter().for_each(notes::note);
         notes::line(format!("{} of {} solved", marks.solved(), marks.students.len()));
         status
+    }
+
+    fn hint_at_order(&self, error: Error) -> Error {
+        let is_swapped = self.answers.extension().is_some_and(|extension| extension == "json")
+            && self.lesson.extension().is_some_and(|extension| extension == "csv" || extension == "txt");
+        if is_swapped {
+            Error("the lesson comes first: desanon grade LESSON ANSWERS".to_owned())
+        } else {
+            error
+        }
     }
 }
 

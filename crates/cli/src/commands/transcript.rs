@@ -102,7 +102,8 @@ fn print_lap(out: &mut Printer, scenario: &Scenario, start: &Frame, lap: &Lap) {
         }
         (false, _) => format!("does not return to {origin}"),
     };
-    out.line(format!("The cycle of {} steps {verdict}.", scenario.cycle.len()));
+    let steps = scenario.cycle.len();
+    out.line(format!("The cycle of {steps} {} {verdict}.", if steps == 1 { "step" } else { "steps" }));
     if lap.is_endless() && scenario.config.settings().repeat && !lap.starved.is_empty() {
         let names: Vec<String> = lap.starved.iter().map(ToString::to_string).collect();
         out.line(format!("It keeps {} out of the critical section.", names.join(" and ")));

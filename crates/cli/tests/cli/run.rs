@@ -48,6 +48,7 @@ fn bad_input_exits_2_with_the_cause() {
         ("export --format png", "possible values"),
         ("sizes 1", "choose 2 to 16"),
         ("grade n=2 -", "no lesson"),
+        ("grade answers.csv lesson.json", "the lesson comes first"),
         ("grade - -", "both -"),
         ("replay --encoding klingon", "unknown encoding"),
     ] {

@@ -128,7 +128,22 @@ impl<'a> Class<'a> {
         };
         let likeness = Likeness::of(&self.answers);
         let is_student = |row: &Row| count_headings(row) == 0 && likeness.is_like_an_answer(row);
-        self.above.iter().take_while(|row| !is_student(row)).find(is_full)
+        let mut candidates = self.above.iter().take_while(|row| !is_student(row)).filter(is_full);
+        let first = candidates.next()?;
+        let is_title = count_headings(first) == 0 && self.is_followed_by_gap(first);
+        let row = candidates.next().filter(|second| is_title && count_headings(second) > 0).unwrap_or(first);
+        (count_headings(row) > 0 || row.has_link() || !self.may_follow_students(row)).then_some(row)
+    }
+
+    fn is_followed_by_gap(&self, row: &Row) -> bool {
+        self.rows.get(row.number).is_some_and(Row::is_empty)
+    }
+
+    /// Straight above it is a row with a name and as many cells, as a student who handed in nothing would have.
+    fn may_follow_students(&self, row: &Row) -> bool {
+        self.rows[..row.number - 1].last().is_some_and(|above| {
+            above.cells.len() == row.cells.len() && !above.is_empty() && !above.cell(0).ends_with(':')
+        })
     }
 
     /// The heading of a list: a well-known word, a prompt, or the question with the lesson's link.

@@ -17,7 +17,17 @@ const WORDS: &[&[&str]] = &[
     &["timestamp", "date", "submitted", "section", "group", "attempt", "score", "grade", "comment", "note"],
     &["question", "answer", "answers", "response", "responses", "solution", "submission", "online text"],
     &["link", "links", "url", "permalink", "responseid", "startdate", "enddate", "respondent id"],
-    &["vorname", "nachname", "matrikelnummer", "zeitstempel", "frage", "antwort", "lösung", "abgabe"],
+    &[
+        "vorname",
+        "nachname",
+        "matrikelnummer",
+        "gruppe",
+        "zeitstempel",
+        "frage",
+        "antwort",
+        "lösung",
+        "abgabe",
+    ],
     &["nom", "prénom", "étudiant", "courriel", "horodateur", "réponse", "lien"],
     &["nombre", "apellido", "apellidos", "estudiante", "alumno", "correo", "pregunta", "respuesta", "enlace"],
     &["nome", "cognome", "sobrenome", "aluno", "studente", "matricola", "resposta", "risposta"],
@@ -46,10 +56,38 @@ const WORDS: &[&[&str]] = &[
 const NUMBERED: &[&str] =
     &["question", "response", "answer", "q", "frage", "antwort", "réponse", "respuesta", "вопрос", "ответ"];
 
+/// Beside the students' answers, an export may have the lecturer's.
+const LECTURERS: &[&[&str]] = &[
+    &["right answer", "correct answer", "model answer", "sample answer", "model solution", "sample solution"],
+    &["feedback", "feedback comments", "general feedback", "feedback to learner", "grading notes"],
+    &["richtige antwort", "musterlösung", "réponse correcte", "bonne réponse", "respuesta correcta"],
+    &["resposta correta", "risposta corretta", "правильный ответ", "正确答案", "正解", "정답"],
+];
+/// Parts of the heading above the students' names.
+const NAMES: &[&str] =
+    &["name", "nom", "naam", "navn", "namn", "имя", "фио", "姓名", "氏名", "名前", "이름", "성명"];
+
+fn normalised(cell: &str) -> String {
+    cell.trim().to_lowercase().replace('_', " ")
+}
+
+fn unnumbered(heading: &str) -> &str {
+    heading.trim_end_matches(|it: char| it.is_ascii_digit()).trim_end()
+}
+
 pub fn is_heading(cell: &str) -> bool {
-    let cell = cell.to_lowercase().replace('_', " ");
-    let unnumbered = cell.trim_end_matches(|it: char| it.is_ascii_digit()).trim_end();
-    WORDS.iter().any(|words| words.contains(&cell.as_str())) || NUMBERED.contains(&unnumbered)
+    let cell = normalised(cell);
+    WORDS.iter().any(|words| words.contains(&cell.as_str())) || NUMBERED.contains(&unnumbered(&cell))
+}
+
+pub fn is_lecturers_heading(cell: &str) -> bool {
+    let cell = normalised(cell);
+    cell.ends_with("[feedback]") || LECTURERS.iter().any(|words| words.contains(&unnumbered(&cell)))
+}
+
+pub fn is_name_heading(cell: &str) -> bool {
+    let cell = normalised(cell);
+    cell.len() < 40 && NAMES.iter().any(|part| cell.contains(part))
 }
 
 /// What Qualtrics writes into the third of its three rows of headings.

@@ -8,6 +8,7 @@ mod likeness;
 mod quotes;
 mod row;
 mod split_links;
+mod wrapped_links;
 
 use desanon_sim::Text;
 
@@ -15,6 +16,7 @@ use crate::wording::numbered;
 use crate::{Error, Options};
 use grid::Grid;
 use header::Layout;
+pub use headings::{is_lecturers_heading, is_name_heading};
 use row::{Row, is_only_link};
 
 pub struct Table {
@@ -35,8 +37,10 @@ impl Table {
     pub fn read(bytes: &[u8], options: &Options, has_attempt: &dyn Fn(&str) -> bool) -> Result<Self, Error> {
         let text = file::decode(bytes, options.encoding)?;
         let mut grid = Grid::read(&text.content);
+        let wrapped = wrapped_links::rejoin(&mut grid.rows);
         let layout = header::find(&grid.rows, options, has_attempt)?;
         let mut notes = reading_notes(&text, &grid, &layout, options);
+        notes.extend(note("row", &wrapped, "a link goes on over the next lines, which were joined to it"));
         let mut students = grid.rows.split_off(layout.first_student);
         let header = layout.header.map(|position| grid.rows.swap_remove(position));
         let answer_column =
@@ -111,9 +115,12 @@ fn drop_repeated_header(students: &mut Vec<Row>, header: &Row) -> Option<String>
 }
 
 fn rejoin_links(students: &mut [Row], header: Option<&Row>, separator: char) -> Option<String> {
+    let is_whole =
+        |row: &&Row| row.has_link() && split_links::rejoin(&row.cells, separator, usize::MAX).is_none();
+    let width = header.or_else(|| students.iter().find(is_whole)).map(|row| row.cells.len());
     let mut rejoined = Vec::new();
     for row in students {
-        let surplus = header.map_or(usize::MAX, |header| row.cells.len().saturating_sub(header.cells.len()));
+        let surplus = width.map_or(usize::MAX, |width| row.cells.len().saturating_sub(width));
         if let Some(cells) = split_links::rejoin(&row.cells, separator, surplus) {
             row.cells = cells;
             rejoined.push(row.number);
@@ -122,7 +129,7 @@ fn rejoin_links(students: &mut [Row], header: Option<&Row>, separator: char) -> 
     note(
         "row",
         &rejoined,
-        "not valid CSV, since a typed link lacks quotation marks; its pieces were read as one cell",
+        "not valid CSV, since a typed link lacks quotation marks; its pieces were joined, so check where it ends",
     )
 }
 

@@ -44,6 +44,36 @@ fn an_answer_that_carries_the_lesson_is_judged_by_the_lecturers() {
 }
 
 #[test]
+fn a_link_cannot_hide_its_steps_by_calling_them_given() {
+    let mut copy = lesson();
+    copy.schedule = Scenario::parse(&fill("RIGHT")).unwrap().schedule;
+    copy.lesson.as_mut().unwrap().given = copy.schedule.len();
+    let marks = mark_text(&format!("Here is mine: {}\nRIGHT\n", link_to(&copy)));
+    assert_eq!((marks.solved(), marks.identical), (2, vec![vec![1, 2]]));
+    assert_reason(&format!("{}\tWRONG", link_to(&copy)), "several different answers");
+}
+
+#[test]
+fn a_model_answer_or_feedback_is_not_the_students_answer() {
+    for heading in ["Right answer 1", "Feedback", "Your link [Feedback]"] {
+        let marks =
+            mark_text(&format!("Name,Response 1,{heading}\nA,-,RIGHT\nB,WRONG,RIGHT\nC,RIGHT,WRONG\n"));
+        assert_eq!(summary(&marks), "A: no, B: no, C: yes");
+        assert_note(&marks, &format!("no answer was looked for under \"{heading}\""));
+    }
+}
+
+#[test]
+fn the_author_is_warned_of_a_schedule_that_gives_the_solution_away() {
+    let mut set = lesson();
+    set.schedule = Scenario::parse(&fill("RIGHT")).unwrap().schedule;
+    let marks =
+        mark(&set, format!("{}\n{}", link_to(&set), fill("RIGHT")).as_bytes(), &Options::default()).unwrap();
+    assert_eq!((marks.students[0].verdict.is_ok(), marks.students[1].verdict.is_ok()), (false, true));
+    assert_note(&marks, "own schedule goes on after the given steps");
+}
+
+#[test]
 fn two_different_answers_get_a_reason_and_no_guess() {
     for cells in ["RIGHT\tWRONG", "WRONG\tRIGHT", "WRONG or RIGHT"] {
         assert_reason(cells, "several different answers");
@@ -76,6 +106,8 @@ fn identical_schedules_are_pointed_out_and_change_no_mark() {
     assert_eq!(summary(&marks), "A: yes, B: yes, C: yes, D: no, E: no, F: no, G: no");
     assert_eq!(marks.identical, [[2, 4]]);
     assert_note(&marks, "identical schedules in rows 2 (\"A\") and 4 (\"C\")");
+    let form = mark_text("Timestamp,Your name,Link\n9:00,A,RIGHT\n9:01,B,RIGHT\n");
+    assert_note(&form, "rows 2 (\"A\") and 3 (\"B\")");
 }
 
 #[test]

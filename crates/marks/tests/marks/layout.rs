@@ -2,7 +2,9 @@
 
 use desanon_marks::Options;
 
-use crate::support::{HANG, SETTINGS, assert_note, fill, mark_text, mark_with, options, refusal, summary};
+use crate::support::{
+    HANG, SETTINGS, assert_note, fill, link, mark_text, mark_with, options, refusal, summary,
+};
 
 #[test]
 fn a_row_with_no_link_is_a_student_even_when_it_comes_first() {
@@ -40,6 +42,36 @@ fn titles_and_headings_are_not_students() {
 }
 
 #[test]
+fn students_above_a_remark_are_not_taken_for_titles() {
+    assert_eq!(summary(&mark_text("A,\nB,\nC,sorry\nD,RIGHT\n")), "A: no, B: no, C: no, D: yes");
+}
+
+#[test]
+fn a_title_of_several_cells_gives_way_to_the_headings_below_it() {
+    assert_eq!(
+        summary(&mark_text("Locks,Spring,Week 3\n\nKürzel,Gruppe,Ü1\nA,1,\nB,1,RIGHT\n")),
+        "A: no, B: yes"
+    );
+}
+
+#[test]
+fn a_link_that_mail_has_wrapped_is_one_student() {
+    for width in 35..75 {
+        for quote in ["", "> "] {
+            let wrap = |text: String| {
+                let lines = text.as_bytes().chunks(width).map(|line| str::from_utf8(line).unwrap());
+                lines.map(|line| format!("{quote}{line}\n")).collect::<String>()
+            };
+            let titled = link(&format!("{SETTINGS}&schedule={HANG}&title={}", "x".repeat(99)));
+            let marks = mark_text(&format!("{}sorry\n{}", wrap(titled), wrap(fill("RIGHT"))));
+            let solved: Vec<bool> = marks.students.iter().map(|student| student.verdict.is_ok()).collect();
+            assert_eq!(solved, [true, false, true], "{width}");
+        }
+    }
+    assert_eq!(mark_text(&format!("{}\nsorry\nRIGHT\n", &fill("RIGHT")[..50])).students.len(), 3);
+}
+
+#[test]
 fn a_class_in_which_nobody_answered_is_marked() {
     assert_eq!(summary(&mark_text("Name,Answer\nA,\nB,no idea\n")), "A: no, B: no");
 }
@@ -68,6 +100,8 @@ fn a_column_is_chosen_by_its_heading() {
     let table = "Week 3\nName,Draft,Final\nA,WRONG,RIGHT\nB,RIGHT,\n";
     let column = |name: &str| options(|it| it.column = Some(name.to_owned()));
     assert_eq!(summary(&mark_with(table, &column("final"))), "A: yes, B: no");
+    assert_note(&mark_with(table, &column("Name")), "nobody has an answer under \"Name\"");
+    assert_note(&mark_text(table), "there are answers under \"Draft\" and \"Final\"");
     let refused = refusal(fill(table).as_bytes(), &column("Last"));
     assert!(refused.contains("row 2 has \"Name\", \"Draft\" and \"Final\""), "{refused}");
 }
@@ -88,6 +122,7 @@ fn a_typed_link_is_whole_in_a_list_and_in_a_table_that_forgot_its_quotes() {
     assert_eq!(summary(&table), "A: yes, B: no, C: no");
     assert_eq!(table.students[0].cells, ["A", &typed, "2"]);
     assert_note(&table, "row 2: not valid CSV");
+    assert_eq!(mark_text(&format!("A,{typed},2\nB,WRONG,1\n")).students[0].cells, ["A", &typed, "2"]);
 }
 
 #[test]

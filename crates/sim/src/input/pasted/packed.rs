@@ -7,6 +7,9 @@ const CHECKSUM_DIGITS: usize = 8;
 /// Every real payload is longer. Without a `#`, this tells a link from words such as "v1.2".
 const SHORTEST_PAYLOAD: usize = 12;
 
+/// Those of HTML, and of mail that is quoted-printable.
+const LINE_BREAKS: [&str; 6] = ["<br>", "<br/>", "<br />", "<wbr>", "=\r\n", "=\n"];
+
 pub(super) fn find_all(text: &str) -> Vec<Form> {
     let (mut links, mut taken) = (Vec::new(), 0);
     for (at, _) in text.match_indices(['v', 'V']) {
@@ -41,6 +44,10 @@ fn read(text: &str) -> (Form, Option<&str>) {
     let (mut link, mut dots, mut digits) = (String::new(), 0, 0);
     let mut characters = text.chars();
     while digits < CHECKSUM_DIGITS {
+        if let Some(rest) = LINE_BREAKS.iter().find_map(|mark| characters.as_str().strip_prefix(mark)) {
+            characters = rest.chars();
+            continue;
+        }
         match characters.next() {
             Some(filler) if is_filler(filler) => continue,
             Some('.') if dots < 2 => {

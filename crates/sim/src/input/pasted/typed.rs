@@ -68,6 +68,13 @@ pub(super) fn fields(text: &str, accepts: &dyn Fn(&str, &str) -> bool) -> Result
             )));
         }
         fields.push(field(key, value));
+        // An `&` with spaces around it is a word.
+        if may_be_last
+            && pair.ends_with(' ')
+            && pairs.get(position + 1).is_some_and(|next| next.starts_with(' ') && !next.contains('='))
+        {
+            break;
+        }
     }
     if fields.is_empty() { Err(no_scenario()) } else { Ok(Node::Object(fields)) }
 }

@@ -15,6 +15,9 @@ pub(super) fn before_words(pair: &str, accepts: &dyn Fn(&str, &str) -> bool) -> 
         return accepts(flag, "true").then(|| (flag.to_owned(), "true".to_owned()));
     };
     let text = &pair[key.len() + 1..];
+    if let Some(list) = list_with_commas(text).filter(|list| accepts(key, list)) {
+        return Some((key.to_owned(), list.to_owned()));
+    }
     // A list may have spaces, and a name such as `round robin` may have one.
     let mut ends = [list_end(text)].into_iter().chain(word_ends(text).take(2));
     ends.find_map(|end| {
@@ -25,7 +28,25 @@ pub(super) fn before_words(pair: &str, accepts: &dyn Fn(&str, &str) -> bool) -> 
 }
 
 fn is_gap(character: char) -> bool {
-    character.is_whitespace() || "<>\"".contains(character)
+    character.is_whitespace() || "<>\"。，、；：！？）」".contains(character)
+}
+
+fn is_step(word: &str) -> bool {
+    process(trim_closing(word)).is_ok()
+}
+
+fn is_list(word: &str) -> bool {
+    word.split([',', ';']).skip(1).any(is_step)
+}
+
+/// A list with commas and no spaces ends at the first gap, even if the words after it start with a number, as in
+/// `1,2,2 2 hours later`.
+fn list_with_commas(text: &str) -> Option<&str> {
+    let mut words = text.split(is_gap).filter(|word| !word.is_empty());
+    let (list, first, second) = (words.next()?, words.next()?, words.next()?);
+    let goes_on = list.ends_with([',', ';']) || is_list(first) || is_list(second);
+    let has_words = second.contains(char::is_alphabetic) && (!is_step(second) || first.ends_with('.'));
+    (is_list(list) && !goes_on && is_step(first) && has_words).then(|| trim_closing(list))
 }
 
 fn word_ends(text: &str) -> impl Iterator<Item = usize> {
@@ -53,9 +74,7 @@ fn trim_closing(text: &str) -> &str {
 fn are_words(value: &str, rest: &str) -> bool {
     let mut words = rest.split(is_gap).filter(|word| !word.is_empty());
     let Some(first) = words.next() else { return true };
-    let is_step = |word: &str| process(trim_closing(word)).is_ok();
-    let is_list = first.split([',', ';']).skip(1).any(is_step);
     let spaced_list_goes_on = value.contains(' ') && words.next().is_some_and(is_step);
     let is_number_alone = rest.trim().bytes().all(|byte| byte.is_ascii_digit());
-    !(is_step(first) || is_list || spaced_list_goes_on || is_number_alone)
+    !(is_step(first) || is_list(first) || spaced_list_goes_on || is_number_alone)
 }
