@@ -5,12 +5,17 @@ use std::fs;
 use anyhow::Result;
 
 use crate::packages::Setup;
-use crate::programs::{CHROMIUM, FIREFOX, GCC, GIT, GNU_TIME, NODE, Program, SPIN, WEBKIT_DRIVER, XVFB};
+use crate::programs::{
+    CHROMIUM, CPP_COMPILER, FIREFOX, GCC, GIT, GNU_PARALLEL, GNU_TIME, NODE, PDFLATEX, Program, SPIN,
+    WEBKIT_DRIVER, XVFB,
+};
 use crate::shell::{command, output, root, run};
 use crate::site;
 use crate::wasm::{TARGET, Toolchain};
 
-const TEST_PROGRAMS: &[Program] = &[NODE, CHROMIUM, FIREFOX, SPIN, GCC, GIT];
+const BENCH_PROGRAMS: &[Program] = &[NODE, CHROMIUM, SPIN, GCC, GNU_TIME];
+const TEST_PROGRAMS: &[Program] =
+    &[NODE, CHROMIUM, FIREFOX, SPIN, GCC, CPP_COMPILER, GIT, PDFLATEX, GNU_PARALLEL, GNU_TIME];
 /// WebKit's test runs where its driver is a package. Elsewhere it runs if the driver is there.
 const WEBKIT_PROGRAMS: &[Program] = &[WEBKIT_DRIVER, XVFB];
 
@@ -26,6 +31,8 @@ pub fn test(setup: &Setup) -> Result<()> {
         fs::read_dir(root().join("tests/browser"))?.flatten().map(|entry| entry.path()).collect();
     files.retain(|file| file.to_string_lossy().ends_with(".test.mjs"));
     files.sort();
+    // It goes last, since it builds the site again.
+    files.push(root().join("tests/docs/commands.test.mjs"));
     // One file at a time: the tests of real threads want the cores to themselves.
     files.iter().try_for_each(|file| run(command("node --test --test-reporter=spec").arg(file)))
 }
@@ -52,8 +59,7 @@ pub fn lint(setup: &Setup) -> Result<()> {
 }
 
 pub fn bench(setup: &Setup, names: &[String]) -> Result<()> {
-    setup.programs(&[GNU_TIME])?;
-    setup.programs(TEST_PROGRAMS)?;
+    setup.programs(BENCH_PROGRAMS)?;
     site::build(setup, false)?;
     run(&mut command("cargo build --locked --release --package desanon"))?;
     let toolchain = Toolchain::find(setup)?.with_tools(setup.cargo_tools()?);

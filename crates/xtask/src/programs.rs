@@ -149,6 +149,48 @@ pub const GIT: Program = Program {
     windows: Source::Winget("Git.Git"),
 };
 
+/// For libFuzzer.
+pub const CPP_COMPILER: Program = Program {
+    title: "a C++ compiler",
+    names: &["c++"],
+    variable: None,
+    homepage: "https://gcc.gnu.org/install/binaries.html",
+    debian: Source::Apt("g++"),
+    ubuntu: Source::Apt("g++"),
+    fedora: Source::Dnf("gcc-c++"),
+    arch: Source::Pacman("gcc"),
+    macos: Source::Xcode,
+    windows: Source::Homepage,
+};
+
+/// With TikZ.
+pub const PDFLATEX: Program = Program {
+    title: "pdfLaTeX",
+    names: &["pdflatex"],
+    variable: None,
+    homepage: "https://tug.org/texlive/",
+    debian: Source::Apt("texlive-latex-base texlive-pictures"),
+    ubuntu: Source::Apt("texlive-latex-base texlive-pictures"),
+    fedora: Source::Dnf("texlive-scheme-small"),
+    arch: Source::Pacman("texlive-latex texlive-pictures texlive-fontsrecommended"),
+    macos: Source::Brew("texlive"),
+    windows: Source::Winget("MiKTeX.MiKTeX"),
+};
+
+pub const GNU_PARALLEL: Program = Program {
+    title: "GNU parallel",
+    // The `parallel` of moreutils is another program. Only GNU's comes with this one.
+    names: &["parcat"],
+    variable: None,
+    homepage: "https://www.gnu.org/software/parallel/",
+    debian: Source::Apt("parallel"),
+    ubuntu: Source::Apt("parallel"),
+    fedora: Source::Dnf("parallel"),
+    arch: Source::Pacman("parallel"),
+    macos: Source::Brew("parallel"),
+    windows: Source::Homepage,
+};
+
 pub const WEBKIT_DRIVER: Program = Program {
     title: "WebKitWebDriver",
     names: &["WebKitWebDriver"],

@@ -4,7 +4,7 @@ use desanon_sim::{Scenario, Spelled};
 use yew::prelude::*;
 
 use super::Form;
-use crate::browser::location;
+use crate::browser::{js, location};
 use crate::model::{Page, Part, Theme};
 use crate::widgets::{checkbox, copyable, el, group, note, number, options_of, select, words};
 
@@ -119,13 +119,11 @@ pub fn iframe(scenario: &Scenario, options: &[(&str, String)]) -> String {
 }
 
 fn element(scenario: &Scenario, options: &[(&str, String)]) -> String {
-    let site = location::site_address();
-    let folder = site.rsplit_once('/').map_or("", |(folder, _)| folder);
     let attributes: String = options.iter().map(|(name, value)| format!(" {name}=\"{value}\"")).collect();
     format!(
-        "<script src=\"{}/embed.js\" defer></script>\n\
+        "<script src=\"{}\" defer></script>\n\
          <desanon-playground title=\"{}\" scenario=\"{}\"{attributes}></desanon-playground>",
-        attribute(folder),
+        attribute(&js::site_file("embed.js")),
         title(scenario),
         scenario.to_fragment()
     )
