@@ -13,13 +13,14 @@ const HANG = `1,${"2,".repeat(13)}${"1,".repeat(16)}2`;
 const link = (scenario) => timed(DESANON, ["link", scenario]).out.trim();
 
 /**
- * A quiz as a course system exports it, with the question in each row. Every second student solves it.
+ * A quiz as a course system exports it, with the question in each row. Every second student solves it, and each
+ * thousand of them takes as much judging.
  * @param {number} students
  */
 function quiz(students) {
   const question = `"Open ${link(LESSON)}\n\nPaste your link below."`;
   const row = (/** @type {unknown} */ _, /** @type {number} */ number) => {
-    const steps = [...number.toString(2).padStart(14, "0")].map((bit) => Number(bit) + 1);
+    const steps = [...(number % 1000).toString(2).padStart(10, "0")].map((bit) => Number(bit) + 1);
     const schedule = number % 2 ? `${HANG}${",2".repeat(number % 50)}` : steps;
     return `Étudiant ${number},${question},"Here: https://example.org/#${SETTINGS}&schedule=${schedule}"\r\n`;
   };
