@@ -3,6 +3,7 @@
 mod broken_repairs;
 mod checker;
 mod figures;
+mod imports;
 mod input;
 mod latex;
 mod lessons;

@@ -11,39 +11,21 @@
 //! # Ok::<(), desanon_sim::InputError>(())
 //! ```
 
-mod cycle;
+mod algorithms;
+mod engine;
 mod error;
-mod execution;
-mod fate;
-pub mod figure;
-mod frame;
-mod input;
-mod json;
+mod formats;
 pub mod lesson;
-mod link;
-pub mod narration;
-mod permutations;
-mod property;
-mod random;
-mod report;
+mod render;
 mod scenario;
-mod scheduler;
 mod spelling;
-mod system;
-mod text;
 
-pub use cycle::Lap;
+pub use engine::{
+    Activity, Execution, Fate, Frame, Lap, MAX_STEPS, Mark, Permutations, Physical, Policy, ProcessReport,
+    Property, PropertySet, Random, Scheduler, StateReport, Step, System, Target,
+};
 pub use error::{InputError, printable};
-pub use execution::Execution;
-pub use fate::{Fate, Target};
-pub use frame::{Activity, Frame, Mark};
-pub use input::{Draft, Link, MAX_BYTES};
-pub use permutations::{Permutations, Physical};
-pub use property::{Property, PropertySet};
-pub use random::Random;
-pub use report::{ProcessReport, StateReport};
-pub use scenario::{Caption, MAX_STEPS, MAX_TEXT, Scenario};
-pub use scheduler::{Policy, Scheduler};
+pub use formats::{Draft, Encoding, Link, MAX_BYTES, Text, decode_text};
+pub use render::{figure, narration};
+pub use scenario::{Caption, MAX_TEXT, Scenario};
 pub use spelling::Spelled;
-pub use system::{Step, System};
-pub use text::{Encoding, Text, decode_text};

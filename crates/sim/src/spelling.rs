@@ -1,9 +1,8 @@
 //! How each choice is spelled in files, flags and typed links.
 
-use desanon_core::{Algorithm, Application, MutexKind};
+use desanon_core::{Id, MAX_PROCESSES};
 
-use crate::InputError;
-use crate::error::unknown;
+use crate::error::{InputError, quoted, unknown};
 
 /// A choice among named values.
 pub trait Spelled: Copy + PartialEq + 'static {
@@ -32,22 +31,16 @@ pub(crate) fn find(what: &str, word: &str, known: &[&str]) -> Result<usize, Inpu
     known.iter().position(|name| letters(name).eq(letters(word))).ok_or_else(|| unknown(what, word, known))
 }
 
-impl Spelled for Algorithm {
-    const WHAT: &'static str = "algorithm";
-    const ALL: &'static [(Self, &'static str)] = &[
-        (Self::Mutex, "mutex"),
-        (Self::Basic, "basic"),
-        (Self::OneBit, "one-bit"),
-        (Self::Repaired, "repaired"),
-    ];
-}
-
-impl Spelled for MutexKind {
-    const WHAT: &'static str = "mutex";
-    const ALL: &'static [(Self, &'static str)] = &[(Self::Rw, "rw"), (Self::Cas, "cas")];
-}
-
-impl Spelled for Application {
-    const WHAT: &'static str = "application";
-    const ALL: &'static [(Self, &'static str)] = &[(Self::None, "none"), (Self::Peterson, "peterson")];
+/// `2` or `p2`.
+pub(crate) fn process(word: &str) -> Result<Id, InputError> {
+    let word = word.trim();
+    let digits = word.trim_start_matches(['p', 'P']);
+    let number =
+        digits.strip_suffix(".0").unwrap_or(digits).parse().ok().filter(|_| word.len() <= digits.len() + 1);
+    number.and_then(Id::new).ok_or_else(|| {
+        InputError(format!(
+            "process {} does not exist: give a number from 1 to n (at most {MAX_PROCESSES})",
+            quoted(word)
+        ))
+    })
 }

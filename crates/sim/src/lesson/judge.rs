@@ -5,8 +5,9 @@ use std::ops::Range;
 use desanon_core::{Access, Id, Machine};
 use hashbrown::HashMap;
 
-use super::Goal;
-use crate::{Execution, Fate, Scenario, Spelled, System, Target};
+use crate::engine::{Execution, Fate, System, Target};
+use crate::scenario::{Goal, Scenario};
+use crate::spelling::Spelled;
 
 /// For the proof of a hang. The page and the command line use the same, so they give the same mark.
 const EFFORT: usize = 200_000;

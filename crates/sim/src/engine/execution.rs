@@ -1,0 +1,122 @@
+//! A history of steps in which any moment is quick to reach.
+
+use std::sync::Arc;
+
+use desanon_core::Id;
+
+use super::frame::{Frame, Mark};
+use super::system::System;
+use crate::error::InputError;
+
+/// The most steps in a schedule, and in a cycle.
+pub const MAX_STEPS: usize = 1_000_000;
+/// Steps between two stored frames: a seek replays fewer than this.
+const BLOCK: usize = 256;
+
+/// The steps taken so far. A clone shares its history, which makes undo cheap.
+#[derive(Clone, Debug)]
+pub struct Execution {
+    /// Never empty, and the last is never full.
+    blocks: Vec<Arc<Block>>,
+    end: Frame,
+}
+
+#[derive(Clone, Debug)]
+struct Block {
+    start: Frame,
+    marks: Vec<Mark>,
+}
+
+impl Execution {
+    /// No steps yet.
+    pub fn new(system: System) -> Self {
+        let end = Frame::new(system);
+        Self { blocks: vec![Arc::new(Block { start: end.clone(), marks: Vec::new() })], end }
+    }
+
+    /// Takes `steps`. A refusal names the `field` that they come from.
+    pub(crate) fn extend(&mut self, field: &str, steps: &[Id]) -> Result<(), InputError> {
+        for (position, id) in steps.iter().enumerate() {
+            if self.record(*id).is_none() {
+                return Err(refusal(self.end.system(), *id).at(&format!("{field}, step {}", position + 1)));
+            }
+        }
+        Ok(())
+    }
+
+    /// Lets `id` take a step. `None` if it is done or does not exist, or [`MAX_STEPS`] are taken.
+    pub fn push(&mut self, id: Id) -> Option<Mark> {
+        if self.len() >= MAX_STEPS { None } else { self.record(id) }
+    }
+
+    fn record(&mut self, id: Id) -> Option<Mark> {
+        let mark = self.end.step(id)?;
+        let block = Arc::make_mut(self.blocks.last_mut()?);
+        block.marks.push(mark);
+        if block.marks.len() == BLOCK {
+            self.blocks.push(Arc::new(Block { start: self.end.clone(), marks: Vec::new() }));
+        }
+        Some(mark)
+    }
+
+    /// Forgets all but the first `steps` steps.
+    pub fn truncate(&mut self, steps: usize) {
+        if steps < self.len() {
+            self.end = self.frame(steps);
+            self.blocks.truncate(steps / BLOCK + 1);
+            Arc::make_mut(&mut self.blocks[steps / BLOCK]).marks.truncate(steps % BLOCK);
+        }
+    }
+
+    /// The number of steps.
+    pub fn len(&self) -> usize {
+        self.end.steps()
+    }
+
+    /// Whether no step was taken.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The moment after the last step.
+    pub fn end(&self) -> &Frame {
+        &self.end
+    }
+
+    /// The moment after `steps` steps, or the end if there are fewer.
+    pub fn frame(&self, steps: usize) -> Frame {
+        if steps >= self.len() {
+            return self.end.clone();
+        }
+        let block = &self.blocks[steps / BLOCK];
+        let mut frame = block.start.clone();
+        for mark in &block.marks[..steps % BLOCK] {
+            frame.step(mark.process);
+        }
+        frame
+    }
+
+    /// The marks of the steps that follow the first `steps`.
+    pub fn marks(&self, steps: usize) -> impl Iterator<Item = Mark> {
+        self.blocks
+            .iter()
+            .skip(steps / BLOCK)
+            .flat_map(|block| block.marks.iter().copied())
+            .skip(steps % BLOCK)
+    }
+
+    /// Who took each step.
+    pub fn schedule(&self) -> Vec<Id> {
+        self.marks(0).map(|mark| mark.process).collect()
+    }
+}
+
+/// Why `id` cannot take a step.
+pub(crate) fn refusal(system: &System, id: Id) -> InputError {
+    let n = system.processes().len();
+    InputError(match system.running().next() {
+        _ if id.number() > n => format!("{id} does not exist, since n is {n}: use p1 to p{n}, or raise n"),
+        Some(other) => format!("{id} is already done: remove this step, or give it to {other}"),
+        None => format!("{id} is already done, as is everyone: remove this step and those after it"),
+    })
+}

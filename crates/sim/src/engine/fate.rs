@@ -1,0 +1,147 @@
+//! Whether a run can still get anywhere, decided by exploring what can happen from its present state.
+
+use desanon_core::{Access, Id, Machine};
+use hashbrown::HashSet;
+
+use super::execution::Execution;
+use super::random::Random;
+use super::system::{Step, System};
+
+/// What a run should still be able to reach.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Target {
+    /// The end; or, for machines that repeat, their critical section, by anyone.
+    End,
+    /// The repeated critical section, by this process.
+    Entry(Id),
+}
+
+/// What is known of a run's future.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Fate {
+    /// Some schedule reaches the target.
+    Open,
+    /// Proved: no schedule reaches it, and the memory will never change again.
+    Stuck,
+    /// Proved: no schedule reaches it, though there may be more writes.
+    Doomed,
+    /// The exploration was cut short.
+    Unknown,
+}
+
+impl Target {
+    fn is_met<M: Machine>(self, system: &System<M>) -> bool {
+        system.is_finished() || system.running().any(|id| self.is_met_by(id, system.process(id)))
+    }
+
+    fn is_met_by<M: Machine>(self, id: Id, machine: &M) -> bool {
+        (self == Self::End || self == Self::Entry(id))
+            && machine.repeats().is_some_and(|section| machine.access() == Some(Access::Critical(section)))
+    }
+}
+
+impl Fate {
+    /// Explores from `system`. The time is about that of `effort` steps, and memory is bounded likewise.
+    pub fn of<M: Machine>(system: &System<M>, target: Target, effort: usize) -> Self {
+        if target.is_met(system) {
+            Self::Open
+        } else if is_stuck(system, target) {
+            Self::Stuck
+        } else if is_lucky(system, target, effort.min(20_000) / 2) {
+            Self::Open
+        } else {
+            explore(system, target, effort / system.processes().len().pow(2).max(1))
+        }
+    }
+
+    /// Whether it is proved that the run has hung.
+    pub fn is_hung(self) -> bool {
+        matches!(self, Self::Stuck | Self::Doomed)
+    }
+
+    /// The step of `execution` that doomed it, given that it is hung after `steps` steps. `None` unless both
+    /// sides are proved: the target could be reached before that step, and cannot after it.
+    pub fn dooming_step(execution: &Execution, steps: usize, target: Target, effort: usize) -> Option<usize> {
+        let fate = |steps| Self::of(execution.frame(steps).system(), target, effort);
+        let (mut low, mut high) = (0, steps);
+        while low < high {
+            let middle = (low + high) / 2;
+            if fate(middle).is_hung() { high = middle } else { low = middle + 1 }
+        }
+        (high == 0 || fate(high - 1) == Self::Open).then_some(high)
+    }
+}
+
+/// If nobody, running alone, ever changes the memory, then no interleaving does, and each process's solo run
+/// is its whole future. That settles the common hangs at any size.
+fn is_stuck<M: Machine>(system: &System<M>, target: Target) -> bool {
+    let mut somebody_loops = false;
+    for id in system.running() {
+        let (mut machine, mut memory) = (system.process(id).clone(), system.memory().to_vec());
+        // Brent's method: compare with a state that is saved at each power of two.
+        let mut saved = machine.clone();
+        for count in 1_usize.. {
+            let Some(step) = Step::take(system.permutations(), id, &mut machine, &mut memory) else { break };
+            if step.changes_memory() || target.is_met_by(id, &machine) || count > 1 << 12 {
+                return false;
+            }
+            if machine == saved {
+                somebody_loops = true;
+                break;
+            }
+            if count.is_power_of_two() {
+                saved = machine.clone();
+            }
+        }
+    }
+    somebody_loops
+}
+
+/// Most states that are not doomed show it to one schedule of long bursts.
+fn is_lucky<M: Machine>(system: &System<M>, target: Target, steps: usize) -> bool {
+    let (mut system, mut random) = (system.clone(), Random::new(0));
+    let longest = 8 * system.memory().len();
+    let mut taken = 0;
+    while taken < steps {
+        let running: Vec<Id> = system.running().collect();
+        let id = running[random.below(running.len())];
+        for _ in 0..=random.below(longest) {
+            taken += 1;
+            if system.step(id).is_none() {
+                break;
+            }
+            if target.is_met_by(id, system.process(id)) {
+                return true;
+            }
+        }
+        if system.is_finished() {
+            return true;
+        }
+    }
+    false
+}
+
+fn explore<M: Machine>(system: &System<M>, target: Target, most_states: usize) -> Fate {
+    let mut seen: HashSet<System<M>> = HashSet::new();
+    seen.insert(system.clone());
+    let mut waiting = vec![system.clone()];
+    while let Some(state) = waiting.pop() {
+        if seen.len() > most_states {
+            return Fate::Unknown;
+        }
+        for id in state.running() {
+            let mut next = state.clone();
+            next.step(id);
+            if target.is_met(&next) {
+                return Fate::Open;
+            }
+            if !seen.contains(&next) {
+                seen.insert(next.clone());
+                waiting.push(next);
+            }
+        }
+    }
+    Fate::Doomed
+}

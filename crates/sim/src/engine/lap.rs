@@ -1,0 +1,38 @@
+//! What one lap of a cycle proves.
+
+use desanon_core::{Access, Id, Machine};
+
+use super::system::System;
+
+/// One lap of a cycle, as replayed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Lap {
+    /// It ends in the state where it began, so it can repeat for ever.
+    pub closes: bool,
+    /// Every process that is not done takes a step in it.
+    pub fair: bool,
+    /// The processes that are not done, and never pass through the repeated critical section in it.
+    pub starved: Vec<Id>,
+}
+
+impl Lap {
+    /// Replays `cycle` from `start`. `None` if it is empty, or has a step that cannot be taken.
+    pub fn of<M: Machine>(start: &System<M>, cycle: &[Id]) -> Option<Self> {
+        cycle.first()?;
+        let mut system = start.clone();
+        let mut starved: Vec<Id> = start.running().collect();
+        for id in cycle {
+            let step = system.step(*id)?;
+            if system.process(*id).repeats().map(Access::Critical) == Some(step.access) {
+                starved.retain(|other| other != id);
+            }
+        }
+        Some(Self { closes: system == *start, fair: start.running().all(|id| cycle.contains(&id)), starved })
+    }
+
+    /// Whether it describes a fair execution that never ends.
+    pub fn is_endless(&self) -> bool {
+        self.closes && self.fair
+    }
+}

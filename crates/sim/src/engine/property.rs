@@ -1,0 +1,126 @@
+//! The properties, and the one definition of those that a single state can break.
+
+use desanon_core::{Access, Common, Id, Machine, Map, Section};
+
+use super::permutations::Permutations;
+use crate::spelling::Spelled;
+
+/// Something that should be true of every execution.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Property {
+    /// No two processes are in the mutex's critical section.
+    MutualExclusion,
+    /// The ranks given so far are exactly 1 to k.
+    Counter,
+    /// Known maps are permutations, and lead to the same registers.
+    Agreement,
+    /// No write outside the application replaces its data.
+    Handover,
+    /// No two processes are in Peterson's critical section.
+    Application,
+    /// Every fair execution ends.
+    Termination,
+    /// In every fair execution some process enters again and again.
+    Progress,
+    /// In every fair execution each process enters again and again.
+    NoStarvation,
+}
+
+impl Spelled for Property {
+    const WHAT: &'static str = "property";
+    const ALL: &'static [(Self, &'static str)] = &[
+        (Self::MutualExclusion, "mutual-exclusion"),
+        (Self::Counter, "counter"),
+        (Self::Agreement, "agreement"),
+        (Self::Handover, "handover"),
+        (Self::Application, "application"),
+        (Self::Termination, "termination"),
+        (Self::Progress, "progress"),
+        (Self::NoStarvation, "no-starvation"),
+    ];
+}
+
+impl Property {
+    /// The properties that a finite execution can break.
+    pub const SAFETY: &'static [Self] =
+        &[Self::MutualExclusion, Self::Counter, Self::Agreement, Self::Handover, Self::Application];
+
+    /// What it promises, in one sentence.
+    pub fn meaning(self) -> &'static str {
+        match self {
+            Self::MutualExclusion => "No two processes are in the mutex's critical section (section 2.3).",
+            Self::Counter => "The ranks given so far are exactly 1 to k (Lemma 1).",
+            Self::Agreement => "A common name leads everyone who has a map to the same register (Lemma 2).",
+            Self::Handover => "No write from outside the application replaces its data (section 4.2).",
+            Self::Application => "No two processes are in Peterson's critical section (conclusion).",
+            Self::Termination => "If every process keeps taking steps, all finish (Lemma 3).",
+            Self::Progress => {
+                "If every process keeps taking steps, some process keeps entering (section 2.3)."
+            }
+            Self::NoStarvation => "If every process keeps taking steps, each keeps entering (conclusion).",
+        }
+    }
+
+    /// The safety properties that these processes, from p1 on, break by standing where they do. It depends
+    /// only on who is in a critical section, on the ranks and on the maps.
+    pub fn broken_by<'a, M: Machine + 'a>(
+        permutations: &Permutations,
+        processes: impl Iterator<Item = &'a M> + Clone,
+    ) -> PropertySet {
+        let crowded = |section| {
+            processes.clone().filter(|it| it.access() == Some(Access::Critical(section))).count() > 1
+        };
+        let ranks = processes.clone().filter_map(Machine::rank);
+        let counted = (1..=ranks.clone().count()).all(|rank| ranks.clone().any(|given| given == rank));
+        let maps =
+            Id::all(permutations.n()).zip(processes.clone()).filter_map(|(id, it)| Some((id, it.map()?)));
+        [
+            (Self::MutualExclusion, crowded(Section::Mutex)),
+            (Self::Counter, !counted),
+            (Self::Agreement, !agree(permutations, maps)),
+            (Self::Application, crowded(Section::Application)),
+        ]
+        .into_iter()
+        .filter(|(_, broken)| *broken)
+        .fold(PropertySet::default(), |set, (property, _)| set.with(property))
+    }
+}
+
+fn agree<'a>(permutations: &Permutations, maps: impl Iterator<Item = (Id, &'a Map)> + Clone) -> bool {
+    let Some(first) = maps.clone().next() else { return true };
+    let mut taken = 0_u64;
+    Common::all(permutations.m()).all(|y| {
+        let reach = |(id, map): (Id, &Map)| map.get(y).map(|x| permutations.physical(id, x));
+        let Some(register) = reach(first) else { return false };
+        let fresh = taken & 1 << register.index() == 0;
+        taken |= 1 << register.index();
+        fresh && maps.clone().skip(1).all(|other| reach(other) == Some(register))
+    })
+}
+
+/// A set of properties.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct PropertySet(u16);
+
+impl PropertySet {
+    /// This set and one more.
+    pub fn with(self, property: Property) -> Self {
+        Self(self.0 | 1 << property as u16)
+    }
+
+    /// Whether `property` is in it.
+    pub fn contains(self, property: Property) -> bool {
+        self.with(property) == self
+    }
+
+    /// Whether it has none.
+    pub fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+
+    /// Its members.
+    pub fn iter(self) -> impl Iterator<Item = Property> {
+        Property::ALL.iter().map(|(property, _)| *property).filter(move |property| self.contains(*property))
+    }
+}

@@ -1,0 +1,231 @@
+//! A scenario whose fields are read, but whose defaults are not yet filled in.
+
+use desanon_core::{Config, Id, MAX_REGISTERS, Settings};
+
+use super::fields::{SCENARIO_FIELDS, Wiring};
+use super::node::{Field, Node};
+use super::pasted::{Content, Link};
+use super::refusals::{MAX_BYTES, no_scenario, too_large, too_new};
+use super::text::decode_text;
+use super::{fields, json_reader, lesson_field};
+use crate::engine::{Permutations, Policy};
+use crate::error::InputError;
+use crate::scenario::{Caption, Lesson, Scenario};
+use crate::spelling::process;
+
+/// What a file or a link says, open to being overridden field by field.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Draft {
+    settings: Settings,
+    n: Option<usize>,
+    m: Option<usize>,
+    wiring: Option<Wiring>,
+    seed: u64,
+    schedule: Vec<Id>,
+    cycle: Vec<Id>,
+    cursor: Option<usize>,
+    view: Option<Id>,
+    title: String,
+    scheduler: Policy,
+    captions: Vec<Caption>,
+    lesson: Option<(Lesson, bool)>,
+}
+
+impl Draft {
+    /// Reads the bytes of a file, which holds a scenario or a link.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, InputError> {
+        if bytes.len() > MAX_BYTES { Err(too_large()) } else { Self::parse(&decode_text(bytes)) }
+    }
+
+    /// Reads a link or the text of a file.
+    pub fn parse(text: &str) -> Result<Self, InputError> {
+        let text = text.trim_start_matches('\u{feff}');
+        // As copied from chat, in a fenced block.
+        let fenced =
+            text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```")?.split_once('\n'));
+        let text = fenced.map_or(text, |(_, inside)| inside);
+        let start = text.trim_start();
+        let bracketed = start.strip_prefix(['{', '[']).map(str::trim_start);
+        let is_link =
+            |inside: &str| inside.starts_with(['#', 'v']) || inside.contains("://") || inside.contains("](");
+        let is_json = start.starts_with("//")
+            || start.starts_with("/*")
+            || bracketed
+                .is_some_and(|inside| inside.contains("\":") || !is_link(inside) || inside.contains(": "));
+        // Base64 makes a link a third longer than what it holds.
+        if text.len() > if is_json { MAX_BYTES } else { MAX_BYTES / 2 * 3 } {
+            return Err(too_large());
+        }
+        if is_json {
+            Self::from_node(&json_reader::read(text)?)
+        } else {
+            Self::from_links(&Link::expect_in(text)?)
+        }
+    }
+
+    /// Reads a link that was found in a text.
+    pub fn from_link(link: &Link) -> Result<Self, InputError> {
+        match link.content(&|key, value| Self::default().set(key, value).is_ok())? {
+            Content::Scenario(scenario) => Ok(Self::from(*scenario)),
+            Content::Fields(node) => Self::from_node(&node),
+        }
+    }
+
+    /// The one scenario that `links` hold.
+    fn from_links(links: &[Link]) -> Result<Self, InputError> {
+        let Some((whole, chosen)) = links.iter().find_map(|link| Some((link, Self::from_link(link).ok()?)))
+        else {
+            return Self::from_link(links.first().ok_or_else(no_scenario)?);
+        };
+        for link in links.iter().filter(|link| *link != whole) {
+            match Self::from_link(link) {
+                Ok(draft) if draft != chosen => {
+                    return Err(InputError::new("there are several different links here: give one of them"));
+                }
+                Err(damage) if link.is_surely_ours() && !link.is_start_of(whole) => return Err(damage),
+                _ => {}
+            }
+        }
+        Ok(chosen)
+    }
+
+    fn from_node(node: &Node<'_>) -> Result<Self, InputError> {
+        let mut draft = Self::default();
+        draft.read(node)?;
+        Ok(draft)
+    }
+
+    /// Sets a field from text, as a typed link or a flag gives it.
+    pub fn set(&mut self, key: &str, value: &str) -> Result<(), InputError> {
+        if key == "schedule" {
+            (self.cursor, self.cycle, self.captions) = (None, Vec::new(), Vec::new());
+        }
+        self.read(&Node::Object(vec![Field {
+            key: key.to_owned(),
+            value: Node::Text(value.into()),
+            line: None,
+        }]))
+    }
+
+    /// Whether the permutations are left to the seed.
+    pub fn has_random_permutations(&self) -> bool {
+        matches!(self.wiring, Some(Wiring::Random) | None)
+    }
+
+    fn read(&mut self, node: &Node<'_>) -> Result<(), InputError> {
+        // A newer file may well have unknown fields, and its version is the better thing to report.
+        if let Node::Object(fields) = node
+            && let Some(field) = fields.iter().find(|field| field.key.eq_ignore_ascii_case("version"))
+            && let Ok(version @ 2..) = fields::number::<u64>(&field.value)
+        {
+            return Err(too_new(&format!("version {version}")));
+        }
+        node.read_fields(SCENARIO_FIELDS, &mut |key, value| {
+            match key {
+                "version" if fields::number::<u64>(value) == Ok(1) => {}
+                "version" => return Err(value.mismatch("1")),
+                "algorithm" => self.settings.algorithm = fields::choice(value)?,
+                "mutex" => self.settings.mutex = fields::choice(value)?,
+                "application" => self.settings.application = fields::choice(value)?,
+                "repeat" => self.settings.repeat = fields::truth(value)?,
+                "unlabelled" => self.settings.unlabelled = fields::truth(value)?,
+                "n" => self.n = Some(fields::number(value)?),
+                "m" => self.m = Some(fields::number(value)?),
+                "permutations" => self.wiring = Some(fields::wiring(value)?),
+                "seed" => self.seed = fields::number(value)?,
+                "schedule" => self.schedule = fields::steps(value)?,
+                "cycle" => self.cycle = fields::steps(value)?,
+                "cursor" => self.cursor = Some(fields::number(value)?),
+                "view" => {
+                    let name = value.text("everyone, or a process such as p2")?;
+                    let everyone = name.trim().eq_ignore_ascii_case("everyone");
+                    self.view = if everyone { None } else { Some(process(name)?) };
+                }
+                "title" => self.title = fields::text(value)?,
+                "scheduler" => self.scheduler = fields::choice(value)?,
+                "captions" => self.captions = fields::captions(value)?,
+                _ => self.lesson = Some(lesson_field::read(value)?),
+            }
+            Ok(())
+        })
+    }
+
+    /// Fills in the defaults, and checks the whole.
+    pub fn finish(self) -> Result<Scenario, InputError> {
+        let scenario = self.finish_without_replay()?;
+        scenario.validate()?;
+        Ok(scenario)
+    }
+
+    /// Fills in the defaults, and checks only the settings and sizes. A short link can hold a million steps, so
+    /// this is for a caller who may not need them. [`Scenario::validate`] checks the rest.
+    pub fn finish_without_replay(self) -> Result<Scenario, InputError> {
+        let lists = if let Some(Wiring::Lists(lists)) = &self.wiring { Some(lists) } else { None };
+        let n = self.n.or(lists.map(Permutations::n)).unwrap_or(3);
+        let m = self
+            .m
+            .or(lists.map(Permutations::m))
+            .or(self.settings.default_registers(n))
+            .unwrap_or(MAX_REGISTERS);
+        let config = Config::new(self.settings, n, m)?;
+        let permutations = match self.wiring {
+            Some(Wiring::Lists(lists)) => lists,
+            Some(Wiring::Identity) => Permutations::identity(n, m),
+            Some(Wiring::Rotation) => Permutations::rotation(n, m),
+            Some(Wiring::Random) | None => Permutations::random(n, m, self.seed),
+        };
+        let lesson = self.lesson.map(|(mut lesson, says_given)| {
+            lesson.given = if says_given { lesson.given } else { self.schedule.len() };
+            lesson
+        });
+        let Self { schedule, cycle, cursor, view, title, scheduler, seed, captions, .. } = self;
+        let scenario = Scenario {
+            config,
+            permutations,
+            schedule,
+            cycle,
+            cursor,
+            view,
+            title,
+            scheduler,
+            seed,
+            captions,
+            lesson,
+        };
+        scenario.validate_wiring()?;
+        Ok(scenario)
+    }
+}
+
+impl From<Scenario> for Draft {
+    fn from(scenario: Scenario) -> Self {
+        let Scenario {
+            config,
+            permutations,
+            schedule,
+            cycle,
+            cursor,
+            view,
+            title,
+            scheduler,
+            seed,
+            captions,
+            lesson,
+        } = scenario;
+        Self {
+            settings: config.settings(),
+            n: Some(config.n()),
+            m: Some(config.m()),
+            wiring: Some(Wiring::Lists(permutations)),
+            lesson: lesson.map(|lesson| (lesson, true)),
+            seed,
+            schedule,
+            cycle,
+            cursor,
+            view,
+            title,
+            scheduler,
+            captions,
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! The layout of a space-time diagram: a line for each process, with time running down.
+
+use desanon_core::{Access, Id, Machine};
+
+use super::sheet::{Align, Figure, MARGIN, Shape, Stroke, spell};
+use crate::engine::{Execution, Frame};
+use crate::scenario::Scenario;
+
+const COLUMN: i32 = 210;
+const LEFT: i32 = MARGIN + 78;
+const ROW: i32 = 16;
+/// TeX cannot measure a picture of more than about 1,300 rows.
+const MAX_ROWS: usize = 600;
+/// This many steps in a row that write nothing and settle nothing are folded into one row.
+const FOLD: usize = 4;
+
+enum Row {
+    Step { number: usize, process: Id, text: String, writes: bool, stressed: bool },
+    Wait { first: usize, last: usize, counts: Vec<usize> },
+    Note(String),
+}
+
+pub(super) fn draw(scenario: &Scenario, execution: &Execution) -> Figure {
+    let n = scenario.config.n();
+    let width = LEFT + COLUMN * n as i32 + MARGIN;
+    let mut figure = Figure::headed(scenario, width, &format!("{} steps", execution.len()));
+    let lane = |id: Id| LEFT + COLUMN * id.index() as i32;
+    for id in Id::all(n) {
+        figure.text((lane(id), figure.height + 6), id.to_string(), 13, Align::Middle, true);
+    }
+    figure.height += 18;
+    for row in rows(scenario, execution) {
+        let (top, y) = (figure.height, figure.height + ROW / 2);
+        if let Row::Note(text) = &row {
+            figure.height += 3;
+            figure.paragraph(text, 11, true);
+            figure.height += 2;
+            continue;
+        }
+        for id in Id::all(n) {
+            let folded = matches!(&row, Row::Wait { counts, .. } if counts[id.index()] > 0);
+            figure.line(
+                (lane(id), top),
+                (lane(id), top + ROW),
+                if folded { Stroke::Dashed } else { Stroke::Thin },
+            );
+        }
+        match row {
+            Row::Step { number, process, text, writes, stressed } => {
+                figure.text((LEFT - 14, y), number.to_string(), 10, Align::End, stressed);
+                figure.shapes.push(Shape::Dot { at: (lane(process), y), filled: writes });
+                figure.text((lane(process) + 9, y), text, 10, Align::Start, stressed);
+            }
+            Row::Wait { first, last, counts } => {
+                figure.text((LEFT - 14, y), format!("{first}–{last}"), 10, Align::End, false);
+                for (id, count) in Id::all(n).zip(counts).filter(|(_, count)| *count > 0) {
+                    let text = format!("{count} {}", if count == 1 { "read" } else { "reads" });
+                    figure.text((lane(id) + 9, y), text, 10, Align::Start, false);
+                }
+            }
+            Row::Note(_) => {}
+        }
+        figure.height += ROW;
+    }
+    figure.height += 10;
+    figure.paragraph(
+        "Filled: a write. Hollow: any other step. Dashed: a folded wait. Rk is register k.",
+        10,
+        false,
+    );
+    figure.height += MARGIN;
+    figure
+}
+
+fn rows(scenario: &Scenario, execution: &Execution) -> Vec<Row> {
+    let marks: Vec<_> = execution.marks(0).collect();
+    let captions = scenario.captions_by_step();
+    let remarks = |step: usize| {
+        let cycle =
+            (step == scenario.schedule.len() && !scenario.cycle.is_empty()).then_some("The rest repeats:");
+        captions.get(&step).into_iter().flatten().copied().chain(cycle).map(|text| Row::Note(text.to_owned()))
+    };
+    let is_quiet = |at: usize| !marks[at].writes && !marks[at].notable;
+    let mut frame = execution.frame(0);
+    let mut rows: Vec<Row> = remarks(0).collect();
+    while frame.steps() < marks.len() {
+        let done = frame.steps();
+        if rows.len() >= MAX_ROWS {
+            rows.push(Row::Note(format!("Steps {} to {} are not shown.", done + 1, marks.len())));
+            break;
+        }
+        let quiet = (done..marks.len())
+            .take_while(|at| is_quiet(*at) && (*at == done || remarks(*at).count() == 0))
+            .count();
+        if quiet >= FOLD {
+            let mut counts = vec![0; scenario.config.n()];
+            marks[done..done + quiet].iter().for_each(|mark| counts[mark.process.index()] += 1);
+            rows.push(Row::Wait { first: done + 1, last: done + quiet, counts });
+            frame = execution.frame(done + quiet);
+        } else {
+            let mark = marks[done];
+            frame.step(mark.process);
+            let stressed = mark.late || frame.failures().iter().any(|(_, at)| *at == done + 1);
+            let text = label(&frame) + if mark.late { ", late" } else { "" };
+            rows.push(Row::Step {
+                number: done + 1,
+                process: mark.process,
+                text,
+                writes: mark.writes,
+                stressed,
+            });
+        }
+        rows.extend(remarks(frame.steps()));
+    }
+    rows
+}
+
+fn label(frame: &Frame) -> String {
+    let Some(step) = frame.last_step() else { return String::new() };
+    let process = frame.system().process(step.process);
+    let text = match (step.access, step.found, step.stored) {
+        (Access::Snapshot, ..) => "snapshot".to_owned(),
+        (Access::SetBit(_), Some((at, _)), _) => format!("bit of R{at} ← 1"),
+        (Access::ReadBit(_), Some((at, found)), _) => format!("bit of R{at} is {}", u8::from(found.bit)),
+        (_, Some((at, _)), Some(stored)) => format!("R{at} ← {}", spell(stored.value)),
+        (_, Some((at, found)), None) => format!("R{at} is {}", spell(found.value)),
+        _ => match process.counter().filter(|ct| *ct > 0) {
+            Some(ct) => format!("critical section, ct = {ct}"),
+            None => "critical section".to_owned(),
+        },
+    };
+    text + if process.access().is_none() { ", done" } else { "" }
+}

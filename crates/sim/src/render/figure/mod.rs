@@ -1,0 +1,12 @@
+//! Figures for papers and slides. They use black, white and grey only.
+//!
+//! Each figure is laid out once, as a [`Figure`] of plain shapes, which is then written as SVG or TikZ.
+
+mod diagram;
+mod methods;
+mod sheet;
+mod state;
+mod svg;
+mod tikz;
+
+pub use sheet::Figure;

@@ -1,0 +1,100 @@
+//! A figure as plain shapes.
+
+use crate::error::printable;
+use crate::scenario::Scenario;
+
+/// A drawing. Coordinates are CSS pixels, with y downwards.
+#[derive(Clone, Debug)]
+pub struct Figure {
+    pub(super) width: i32,
+    pub(super) height: i32,
+    /// For those who cannot see it.
+    pub(super) description: String,
+    pub(super) shapes: Vec<Shape>,
+}
+
+pub(super) type Point = (i32, i32);
+
+#[derive(Clone, Debug)]
+pub(super) enum Shape {
+    Box { corner: Point, size: Point, stroke: Stroke, shaded: bool },
+    Line { from: Point, to: Point, stroke: Stroke },
+    Dot { at: Point, filled: bool },
+    Text { at: Point, text: String, size: i32, align: Align, bold: bool },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Stroke {
+    Thin,
+    Thick,
+    Dashed,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Align {
+    Start,
+    Middle,
+    End,
+}
+
+pub(super) const MARGIN: i32 = 16;
+
+impl Figure {
+    /// A sheet with the scenario's heading. It grows downwards as things are added.
+    pub(super) fn headed(scenario: &Scenario, width: i32, subtitle: &str) -> Self {
+        let summary = format!("{}; {subtitle}", scenario.summary());
+        let description = format!("{} {summary}", printable(&scenario.title)).trim().to_owned();
+        let mut figure = Self { width: width.max(440), height: MARGIN, description, shapes: Vec::new() };
+        figure.paragraph(&scenario.title, 15, true);
+        figure.paragraph(&summary, 12, false);
+        if scenario.config.settings().algorithm == desanon_core::Algorithm::Repaired {
+            figure.paragraph("The repair is desanon's, not the paper's.", 12, false);
+        }
+        figure.height += 10;
+        figure
+    }
+
+    /// Adds wrapped text at the bottom.
+    pub(super) fn paragraph(&mut self, text: &str, size: i32, bold: bool) {
+        let columns = ((self.width - 2 * MARGIN) * 100 / (size * if bold { 66 } else { 56 })) as usize;
+        let mut lines: Vec<Vec<char>> = Vec::new();
+        for word in printable(text).split(' ').filter(|word| !word.is_empty()) {
+            for piece in word.chars().collect::<Vec<_>>().chunks(columns) {
+                match lines.last_mut() {
+                    Some(line) if line.len() + piece.len() < columns => {
+                        line.extend([' '].iter().chain(piece))
+                    }
+                    _ => lines.push(piece.to_vec()),
+                }
+            }
+        }
+        for line in lines {
+            self.text(
+                (MARGIN, self.height + size / 2 + 2),
+                line.into_iter().collect(),
+                size,
+                Align::Start,
+                bold,
+            );
+            self.height += size + 6;
+        }
+    }
+
+    /// `at` is on the middle of the line.
+    pub(super) fn text(&mut self, at: Point, text: String, size: i32, align: Align, bold: bool) {
+        self.shapes.push(Shape::Text { at, text, size, align, bold });
+    }
+
+    pub(super) fn line(&mut self, from: Point, to: Point, stroke: Stroke) {
+        self.shapes.push(Shape::Line { from, to, stroke });
+    }
+
+    pub(super) fn frame(&mut self, corner: Point, size: Point, stroke: Stroke, shaded: bool) {
+        self.shapes.push(Shape::Box { corner, size, stroke, shaded });
+    }
+}
+
+/// A value as reports spell it, but with the paper's ⊥.
+pub(super) fn spell(value: desanon_core::Value) -> String {
+    value.to_string().replace('-', "⊥")
+}

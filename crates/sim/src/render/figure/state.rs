@@ -1,0 +1,75 @@
+//! The layout of one state: the registers on top, and below them each process's names, wired to them.
+
+use desanon_core::{Algorithm, Id, Local, Machine};
+
+use super::sheet::{Align, Figure, MARGIN, Shape, Stroke, spell};
+use crate::engine::{Frame, Physical};
+use crate::render::narration;
+use crate::scenario::Scenario;
+
+const COLUMN: i32 = 100;
+const LEFT: i32 = MARGIN + 190;
+
+fn middle(column: usize) -> i32 {
+    LEFT + COLUMN * column as i32 + COLUMN / 2
+}
+
+pub(super) fn draw(scenario: &Scenario, frame: &Frame) -> Figure {
+    let m = scenario.config.m();
+    let width = LEFT + COLUMN * m as i32 + MARGIN;
+    let mut figure = Figure::headed(scenario, width, &format!("after step {}", frame.steps()));
+    registers(&mut figure, scenario, frame);
+    for id in Id::all(scenario.config.n()) {
+        process(&mut figure, frame, id);
+    }
+    figure.height += 8;
+    figure.paragraph(&narration::sentence(frame), 12, false);
+    for caption in scenario.captions.iter().filter(|caption| caption.step == frame.steps()) {
+        figure.paragraph(&caption.text, 12, true);
+    }
+    let key = "Each box is a process's own name, wired to the register Rk that it reaches. Shaded: the map is known. \
+               Thick: a write is decided.";
+    figure.paragraph(key, 10, false);
+    figure.height += MARGIN;
+    figure
+}
+
+fn registers(figure: &mut Figure, scenario: &Scenario, frame: &Frame) {
+    let top = figure.height;
+    let bits = matches!(scenario.config.settings().algorithm, Algorithm::OneBit | Algorithm::Repaired);
+    let height = if bits { 46 } else { 32 };
+    for (at, register) in Physical::all(scenario.config.m()).zip(frame.system().memory()) {
+        let x = middle(at.index());
+        figure.text((x, top + 6), format!("register {at}"), 11, Align::Middle, false);
+        figure.frame((x - COLUMN / 2 + 3, top + 16), (COLUMN - 6, height), Stroke::Thin, false);
+        figure.text((x, top + 32), spell(register.value), 11, Align::Middle, false);
+        if bits {
+            figure.text((x, top + 50), format!("bit {}", u8::from(register.bit)), 10, Align::Middle, false);
+        }
+    }
+    figure.height += height + 28;
+}
+
+fn process(figure: &mut Figure, frame: &Frame, id: Id) {
+    let (system, top) = (frame.system(), figure.height);
+    let process = system.process(id);
+    let rank = process.rank().map_or(String::new(), |rank| format!(", rank {rank}"));
+    figure.text((MARGIN, top + 36), format!("{id}{rank}"), 13, Align::Start, true);
+    let next =
+        process.access().map_or("done".to_owned(), |_| format!("next: {}", narration::next_action(process)));
+    figure.text((MARGIN, top + 54), next, 11, Align::Start, false);
+    for x in Local::all(system.memory().len()) {
+        let register = system.permutations().physical(id, x);
+        let common = process.map().and_then(|map| map.common_name(x));
+        let centre = middle(if common.is_some() { register.index() } else { x.index() });
+        let stroke = if system.pending_write(id) == Some(register) { Stroke::Thick } else { Stroke::Thin };
+        let plug = (middle(register.index()), top + 10);
+        figure.text((plug.0, top), format!("R{register}"), 9, Align::Middle, false);
+        figure.line(plug, (centre, top + 40), stroke);
+        figure.shapes.push(Shape::Dot { at: plug, filled: true });
+        let (half, text) = common.map_or((15, x.to_string()), |y| (38, format!("map({y}) = {x}")));
+        figure.frame((centre - half, top + 40), (2 * half, 22), stroke, common.is_some());
+        figure.text((centre, top + 51), text, 11, Align::Middle, false);
+    }
+    figure.height += 80;
+}

@@ -1,0 +1,4 @@
+//! Sentences and figures.
+
+pub mod figure;
+pub mod narration;
