@@ -1,8 +1,9 @@
 use desanon_check::{Options, Solution, solve};
-use desanon_sim::lesson::{Goal, grade, warning};
+use desanon_sim::lesson::{Goal, Judge, grade, judge, warning};
 use desanon_sim::{Execution, Scenario};
+use proptest::prelude::*;
 
-use crate::support::{ids, parse, path, vectors};
+use crate::support::{ids, parse, path, seeded, vectors};
 
 fn lessons() -> Vec<Scenario> {
     let mut files: Vec<_> =
@@ -112,5 +113,31 @@ fn the_findings_of_the_page_are_those_of_the_vectors() {
             parse(&std::fs::read_to_string(path(&format!("../web/findings/{name}.json"))).unwrap()),
             expected
         );
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn a_judge_that_remembers_agrees_with_a_fresh_one(
+        moves in prop::collection::vec((0..12_usize, 0..120_usize, prop::collection::vec((1..=2_usize, 1..16_usize), 0..5)), 1..10),
+    ) {
+        let goals = ["hang", "livelock", "starve p2", "critical p2", "overwrite", "finish"].map(|goal| goal.parse().unwrap());
+        let starts = ["algorithm=one-bit&n=2", "algorithm=mutex&n=2&repeat", "algorithm=mutex&n=2&m=2"].map(parse);
+        let (mut execution, mut remembering) = (Execution::new(starts[0].start()), Judge::new(&goals));
+        for (kind, position, bursts) in moves {
+            match kind {
+                0..3 => execution = Execution::new(starts[kind].start()),
+                3..6 => execution.truncate(position / 4),
+                _ => {}
+            }
+            for (process, length) in bursts {
+                ids(&vec![process; length]).into_iter().for_each(|id| _ = execution.push(id));
+            }
+            for steps in [position.min(execution.len()), execution.len()] {
+                prop_assert_eq!(remembering.judge(&execution, steps), judge(&goals, &execution, steps));
+            }
+        }
     }
 }

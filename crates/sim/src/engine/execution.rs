@@ -105,6 +105,18 @@ impl Execution {
             .skip(steps % BLOCK)
     }
 
+    /// How many steps it has in common with `other`, from the start. `None` if they start from different states.
+    ///
+    /// It is quick for clones of one execution, whatever steps each has taken since.
+    pub fn shared_steps(&self, other: &Self) -> Option<usize> {
+        let blocks = self.blocks.iter().zip(&other.blocks);
+        let known =
+            blocks.take_while(|(one, other)| Arc::ptr_eq(one, other)).count().saturating_sub(1) * BLOCK;
+        let more =
+            self.marks(known).zip(other.marks(known)).take_while(|(one, other)| one.process == other.process);
+        (self.blocks[0].start == other.blocks[0].start).then(|| known + more.count())
+    }
+
     /// Who took each step.
     pub fn schedule(&self) -> Vec<Id> {
         self.marks(0).map(|mark| mark.process).collect()

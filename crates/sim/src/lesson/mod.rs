@@ -1,8 +1,11 @@
 //! Exercises: what a lesson asks, and whether an execution meets it.
 
+mod cycle_search;
+mod grading;
 mod judge;
 mod meaning;
 
-pub use judge::{Judgement, grade, judge, warning};
+pub use grading::{grade, warning};
+pub use judge::{Judge, Judgement, judge};
 
 pub use crate::scenario::{Goal, Lesson, Panel, Setting};

@@ -1,0 +1,80 @@
+//! Looks for a stretch of a run that returns to its own start, is fair, and keeps out whom a goal wants kept out.
+
+use std::ops::Range;
+
+use desanon_core::{Access, Machine};
+use hashbrown::HashMap;
+
+use crate::engine::{Execution, System};
+use crate::scenario::Goal;
+
+/// A cycle is looked for among this many steps, which bounds the memory for their states.
+const WINDOW: usize = 20_000;
+
+pub(super) struct CycleSearch {
+    goal: Goal,
+    /// The steps that have been searched.
+    searched: Range<usize>,
+    /// The state after them.
+    system: System,
+    /// For each process, its latest step.
+    moved: Vec<usize>,
+    /// For each process, its latest step through the repeated critical section.
+    entered: Vec<usize>,
+    /// For each state, the steps after which the run was in it.
+    visits: HashMap<System, Vec<usize>>,
+    found: Option<Range<usize>>,
+}
+
+impl CycleSearch {
+    /// A search that can answer for the first `steps` steps of `execution`.
+    pub fn new(goal: Goal, execution: &Execution, steps: usize) -> Self {
+        let first = steps.saturating_sub(WINDOW);
+        let system = execution.frame(first).system().clone();
+        let never = vec![0; system.processes().len()];
+        let visits = HashMap::from([(system.clone(), vec![first])]);
+        Self {
+            goal,
+            searched: first..first,
+            system,
+            moved: never.clone(),
+            entered: never,
+            visits,
+            found: None,
+        }
+    }
+
+    /// Whether it can answer for `steps` steps of a run that has its first `shared` steps in common with this one.
+    pub fn can_answer(&self, shared: usize, steps: usize) -> bool {
+        self.searched.start == steps.saturating_sub(WINDOW) && self.searched.end <= shared
+    }
+
+    /// The first cycle that is complete after `steps` steps.
+    pub fn first_cycle(&mut self, execution: &Execution, steps: usize) -> Option<Range<usize>> {
+        let mut marks = execution.marks(self.searched.end);
+        while self.found.is_none() && self.searched.end < steps {
+            let id = marks.next()?.process;
+            let step = self.system.step(id)?;
+            self.searched.end += 1;
+            self.moved[id.index()] = self.searched.end;
+            if self.system.process(id).repeats().map(Access::Critical) == Some(step.access) {
+                self.entered[id.index()] = self.searched.end;
+            }
+            self.found = self.cycle_that_ends_here();
+            self.visits.entry(self.system.clone()).or_default().push(self.searched.end);
+        }
+        self.found.clone().filter(|cycle| cycle.end <= steps)
+    }
+
+    fn cycle_that_ends_here(&self) -> Option<Range<usize>> {
+        let all_moved_since = self.system.running().map(|id| self.moved[id.index()]).min()?;
+        let kept_out_since = match self.goal {
+            Goal::Starve(Some(id)) => *self.entered.get(id.index())?,
+            Goal::Starve(None) => *self.entered.iter().min()?,
+            _ => *self.entered.iter().max()?,
+        };
+        let visits = self.visits.get(&self.system)?;
+        let start = *visits[..visits.partition_point(|step| *step < all_moved_since)].last()?;
+        (start >= kept_out_since).then_some(start..self.searched.end)
+    }
+}

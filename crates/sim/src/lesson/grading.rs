@@ -1,0 +1,63 @@
+//! Judges an answer by a lesson.
+
+use super::judge::judge;
+use crate::engine::Execution;
+use crate::scenario::{Goal, Scenario};
+use crate::spelling::Spelled;
+
+/// Marks `answer` by the lesson in `set`, whatever the answer says of itself. Gives the number of steps that
+/// it took after the given ones, or why it is no solution.
+pub fn grade(set: &Scenario, answer: &Scenario) -> Result<usize, String> {
+    let lesson = set.lesson.as_ref().ok_or("there is no lesson to judge by")?;
+    for setting in &lesson.locked {
+        let (wanted, found) = (setting.value(set), setting.value(answer));
+        if wanted != found {
+            return Err(format!(
+                "altered settings: {} is {found}, but the lesson has {wanted}",
+                setting.name()
+            ));
+        }
+    }
+    if !answer
+        .schedule
+        .iter()
+        .chain(&answer.cycle)
+        .take(lesson.given)
+        .eq(set.schedule.iter().take(lesson.given))
+    {
+        return Err(format!("it does not start with the lesson's {} given steps", lesson.given));
+    }
+    lesson.goal.iter().try_for_each(|goal| goal.fits(answer.config)).map_err(|error| error.to_string())?;
+    let execution = Execution::replay_with_lap(answer).map_err(|error| error.to_string())?;
+    let judgement = judge(&lesson.goal, &execution, execution.len());
+    judgement.solved_at().map(|step| step.saturating_sub(lesson.given)).ok_or_else(|| {
+        let missed = lesson.goal.iter().zip(&judgement.met).filter(|(_, met)| met.is_none());
+        // An open question about a hang does not matter if another goal is surely missed.
+        let missing: Vec<String> = missed
+            .filter(|(goal, _)| !(judgement.inconclusive && **goal == Goal::Hang))
+            .map(|(goal, _)| goal.describe_missing(execution.end().system()))
+            .collect();
+        if missing.is_empty() {
+            "inconclusive: too many futures are left to tell whether the run has hung".to_owned()
+        } else {
+            format!("goal not met: {}", missing.join("; "))
+        }
+    })
+}
+
+/// What the author of the lesson in `set` should know: that its goal is met before the student takes a step.
+pub fn warning(set: &Scenario) -> Option<String> {
+    let lesson = set.lesson.as_ref()?;
+    let step = judge(&lesson.goal, &Execution::replay(set).ok()?, lesson.given).solved_at()?;
+    Some(match step {
+        0 => {
+            "the lesson's goal is met before any step, so every answer with these settings solves it: choose \
+              another goal or other settings"
+                .to_owned()
+        }
+        _ => format!(
+            "the lesson's given steps already meet its goal, at step {step}, so every answer solves it: set \
+             \"given\" below {step}"
+        ),
+    })
+}
