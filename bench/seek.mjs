@@ -51,7 +51,7 @@ export default async function () {
         location.hash = link;
         while (!/of [\d,]{7}/.test(document.querySelector(".position").textContent)) await new Promise(requestAnimationFrame);
         const ms = performance.now() - start;
-        const wasm = await (await import(document.querySelector("[data-module]").dataset.module)).default();
+        const wasm = await (await import(document.querySelector("link[rel=modulepreload]").href)).default();
         return { ms, bytes: wasm.memory.buffer.byteLength };
       }, hash));
       if (file !== files[100_000]) continue;

@@ -59,7 +59,7 @@ test("Share copies the link, and its QR code reads back", async (t) => {
   await press(page, "Share");
   await sees(page, "dialog", "Copied.");
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), server.site + FROZEN[0].link);
-  const { data, width, height } = PNG.sync.read(await page.locator(".qr").screenshot());
+  const { data, width, height } = PNG.sync.read(await page.getByRole("img", { name: "The link as a QR code" }).screenshot());
   assert.equal(jsQR(new Uint8ClampedArray(data), width, height).data, server.site + FROZEN[0].link);
 });
 

@@ -84,6 +84,8 @@ fn paths_in(tokens: TokenStream, module: &[String]) -> Vec<ModulePath> {
     for (at, token) in tokens.iter().enumerate() {
         let is_start = is_colon(at + 1) && !(at >= 3 && is_colon(at - 1) && is_word(at - 3, "super"));
         match token {
+            // `pub(in crate::a)` imports nothing.
+            TokenTree::Group(_) if at >= 1 && is_word(at - 1, "pub") => {}
             TokenTree::Group(group) if at >= 2 && is_word(at - 2, "mod") => {
                 paths.extend(paths_in(group.stream(), &[module, &[tokens[at - 1].to_string()]].concat()));
             }
@@ -123,7 +125,7 @@ fn a_circle_and_an_import_from_above_are_found() {
         ("", "mod a; mod b; pub use a::A;"),
         ("a", "pub(crate) use crate::{b::inner::B, c};"),
         ("b", "mod inner;"),
-        ("b inner", "fn f() { html! { <super::super::a::A /> } }"),
+        ("b inner", "pub(in crate::b) fn f() { html! { <super::super::a::A /> } }"),
         ("c", "use crate::A; mod tests { use super::*; }"),
     ];
     let module = |name: &str| name.split_whitespace().map(str::to_owned).collect();
@@ -135,7 +137,7 @@ fn a_circle_and_an_import_from_above_are_found() {
 
 #[test]
 fn no_imports_go_round_in_a_circle() {
-    for folder in ["../crates/sim/src"] {
+    for folder in ["../crates/sim/src", "../web/model/src", "../web/src/app", "../web/src/worker"] {
         assert_eq!(Crate::read(folder).faults(), [""; 0], "{folder}");
     }
 }

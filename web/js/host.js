@@ -1,9 +1,9 @@
 // The postMessage interface of an embed. docs/embedding.md is the manual.
 
-/** @param {string} json */
-export function tellHost(json) {
+/** @param {unknown} message */
+export function tellHost(message) {
   // The host's origin is unknown, and may be opaque. Nothing here is more private than the embed's own link.
-  if (parent !== window) parent.postMessage(JSON.parse(json), "*");
+  if (parent !== window) parent.postMessage(message, "*");
 }
 
 /**

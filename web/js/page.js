@@ -6,29 +6,18 @@ import { readText } from "./site.js";
 export const address = () => location.href;
 
 /**
- * @param {string} pageAddress
- * @param {string} name
- * @returns {string | undefined}
+ * @param {string} newAddress
+ * @param {boolean} isNewEntry whether Back should return to the present address
  */
-export const queryValue = (pageAddress, name) => new URL(pageAddress).searchParams.get(name) ?? undefined;
-
-/**
- * @param {string} newFragment
- * @param {boolean} push whether Back should return to the present address
- */
-export function writeAddress(newFragment, push) {
+export function writeAddress(newAddress, isNewEntry) {
   try {
-    history[push ? "pushState" : "replaceState"](null, "", `#${newFragment}`);
+    if (isNewEntry) history.pushState(null, "", newAddress);
+    // The state may hold an order for real threads, if a reload is on its way.
+    else history.replaceState(history.state, "", newAddress);
   } catch {
     // Browsers refuse very long addresses. Share builds its link from the state.
   }
 }
-
-/** @param {() => void} listener */
-export const onAddress = (listener) => addEventListener("hashchange", () => listener());
-
-/** @param {(event: KeyboardEvent) => void} listener */
-export const onKey = (listener) => addEventListener("keydown", listener);
 
 /**
  * @param {string} key
@@ -54,70 +43,41 @@ export function remember(key, value) {
   }
 }
 
-/** @returns {number} */
-export const freshSeed = () => crypto.getRandomValues(new Uint32Array(1))[0];
-
 /** @param {string} detail */
 export const reportPanic = (detail) => void dispatchEvent(new CustomEvent("desanon-panic", { detail }));
-
-/**
- * The value of the control that an event came from; for a checkbox, "true" or "false".
- * @param {Event} event
- * @returns {string}
- */
-export function valueOf(event) {
-  const control = /** @type {HTMLInputElement} */ (event.target);
-  return control.type === "checkbox" ? String(control.checked) : control.value;
-}
 
 /** @param {string} id */
 export const focus = (id) => document.getElementById(id)?.focus({ preventScroll: true });
 
-/**
- * Brings the DOM into line with what was rendered.
- * @param {string} title
- * @param {string} theme
- */
-export function settle(title, theme) {
-  if (document.title !== title) document.title = title;
-  if (document.documentElement.dataset.theme !== theme) document.documentElement.dataset.theme = theme;
-  // Once somebody has used a select, its options' attributes no longer decide what it shows.
-  for (const select of document.querySelectorAll("select")) {
-    const chosen = select.querySelector("option[selected]");
-    if (chosen instanceof HTMLOptionElement && !chosen.selected) chosen.selected = true;
-  }
-  for (const dialog of document.querySelectorAll("dialog")) {
-    const wanted = dialog.hasAttribute("data-wanted");
-    if (wanted && !dialog.open) dialog.showModal();
-    if (!wanted && dialog.open) dialog.close();
-  }
-  for (const slot of document.querySelectorAll("[data-include]:empty")) include(slot);
-  requestAnimationFrame(followCode);
-}
+/** @param {string} title */
+export const setTitle = (title) => void (document.title = title);
+
+/** @param {string} theme */
+export const setTheme = (theme) => void (document.documentElement.dataset.theme = theme);
 
 /**
  * Fills an element with one of the site's own files.
  * @param {Element} slot
+ * @param {string} name
  */
-async function include(slot) {
+export async function include(slot, name) {
   slot.textContent = "Loading…";
   try {
-    slot.innerHTML = await readText(slot.getAttribute("data-include") ?? "");
+    slot.innerHTML = await readText(name);
   } catch (error) {
     slot.textContent = /** @type {Error} */ (error).message;
   }
 }
 
-/** @type {Element | null} */
-let followed = null;
-
-// scrollIntoView would scroll the host of an embed too.
-function followCode() {
-  const line = document.querySelector(".code .just-ran");
-  const panel = line?.closest(".panel");
-  if (line && panel && line !== followed) {
+/**
+ * Scrolls the line that just ran into sight, in its panel alone. scrollIntoView would scroll the host of an embed too.
+ * @param {Element} listing
+ */
+export function followCode(listing) {
+  requestAnimationFrame(() => {
+    const [line, panel] = [listing.querySelector(".just-ran"), listing.closest(".panel")];
+    if (!line || !panel) return;
     const [inner, outer] = [line.getBoundingClientRect(), panel.getBoundingClientRect()];
     if (inner.top < outer.top || inner.bottom > outer.bottom) panel.scrollTop += inner.top - outer.top - outer.height / 2;
-  }
-  followed = line;
+  });
 }

@@ -28,7 +28,7 @@ export class Channel {
 
   /**
    * @param {string} build
-   * @param {(bytes: Uint8Array) => void} onMessage
+   * @param {(reply: unknown) => void} onMessage
    * @param {(message: string) => void} onError
    */
   constructor(build, onMessage, onError) {
@@ -67,11 +67,11 @@ export class Channel {
   }
 
   /**
-   * @param {Uint8Array} bytes a view of wasm's memory, which is copied
+   * @param {unknown} request
    * @param {SharedArrayBuffer | undefined} memory
    */
-  send(bytes, memory) {
-    const message = [bytes.slice(), memory];
+  send(request, memory) {
+    const message = [request, memory];
     if (this.#queue) this.#queue.push(message);
     else this.#worker?.postMessage(message);
   }
@@ -110,30 +110,27 @@ function activation(registration) {
 }
 
 /**
- * Registers the service worker and reloads, with `resume` left in the address for `takeResume`.
- * @param {string} fragment
- * @param {string} resume
+ * Registers the service worker, and reloads. `order` is left for `takeOrder` in the history's entry, where no link
+ * can put one.
+ * @param {string} address
+ * @param {string} order
  * @param {(cause: string) => void} onRefusal
  */
-export async function isolate(fragment, resume, onRefusal) {
+export async function isolate(address, order, onRefusal) {
   try {
     if (!isSecureContext) return onRefusal("it was not loaded over HTTPS");
     await activation(await navigator.serviceWorker.register(siteFile("sw.js")));
-    const address = new URL(location.href);
-    address.searchParams.set("resume", resume);
-    address.searchParams.delete("step");
-    address.hash = fragment;
-    location.replace(address);
+    history.replaceState({ order }, "", address);
+    location.reload();
   } catch {
     onRefusal("service workers are not allowed here");
   }
 }
 
 /** What `isolate` left, once. @returns {string | undefined} */
-export function takeResume() {
-  const address = new URL(location.href);
-  const resume = address.searchParams.get("resume") ?? undefined;
-  address.searchParams.delete("resume");
-  if (resume !== undefined) history.replaceState(null, "", address);
-  return resume;
+export function takeOrder() {
+  const order = history.state?.order;
+  if (typeof order !== "string") return undefined;
+  history.replaceState(null, "");
+  return order;
 }

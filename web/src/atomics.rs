@@ -32,7 +32,7 @@ pub fn microseconds() -> u64 {
 pub struct Shared {
     cells: BigInt64Array,
     /// A cell that nobody else has, so that waiting on it is only a sleep.
-    pillow: Int32Array,
+    private_cell: Int32Array,
     origin: u64,
     on_step: Option<fn(&Entry)>,
 }
@@ -40,9 +40,14 @@ pub struct Shared {
 impl Shared {
     /// `on_step` hears of each step that is logged.
     pub fn new(buffer: &SharedArrayBuffer, on_step: Option<fn(&Entry)>) -> Self {
-        thread_local!(static PILLOW: Int32Array = Int32Array::new(&SharedArrayBuffer::new(4)));
+        thread_local!(static PRIVATE_CELL: Int32Array = Int32Array::new(&SharedArrayBuffer::new(4)));
         let origin = TIME_ORIGIN.with(|origin| (origin * 1000.0) as u64);
-        Self { cells: BigInt64Array::new(buffer), pillow: PILLOW.with(Clone::clone), origin, on_step }
+        Self {
+            cells: BigInt64Array::new(buffer),
+            private_cell: PRIVATE_CELL.with(Clone::clone),
+            origin,
+            on_step,
+        }
     }
 }
 
@@ -70,7 +75,7 @@ impl Host for Shared {
     /// A worker has no way to yield, so 0 does nothing.
     fn sleep(&self, microseconds: u64) {
         if microseconds > 0 {
-            wait(&self.pillow, 0, 0, microseconds as f64 / 1000.0);
+            wait(&self.private_cell, 0, 0, microseconds as f64 / 1000.0);
         }
     }
 

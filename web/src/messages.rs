@@ -3,8 +3,13 @@
 #![allow(missing_docs, reason = "the fields that need a word have one")]
 
 use desanon_core::Id;
+use desanon_model::{RaceResult, Scope};
 use desanon_threads::{Conditions, Entry};
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
+use serde_wasm_bindgen::Serializer;
+use wasm_bindgen::{JsValue, UnwrapThrowExt};
 
 /// A fingerprint of the sources. A page that meets a worker of another build asks for a reload.
 pub const BUILD: &str = match option_env!("DESANON_BUILD") {
@@ -21,21 +26,13 @@ pub enum Request {
     /// Look for a solution to the link's lesson.
     Solve(String),
     /// Make `Files` of a link: SVG, TikZ and Promela.
-    Export { link: String, diagram: bool },
+    Export { link: String, is_diagram: bool },
     /// Make a QR code of a text.
     Qr(String),
     /// Be one process of a run on the shared memory that comes with the message.
-    Race { link: String, process: usize, conditions: Conditions, live: bool },
+    Race { link: String, process: usize, conditions: Conditions, is_live: bool },
     /// Judge that run by what each `Raced` brought.
-    Examine { link: String, outcomes: Vec<Vec<u8>> },
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Scope {
-    FromStart,
-    /// From the end of the link's schedule.
-    FromHere,
-    AllPermutations,
+    Examine { link: String, outcomes: Vec<ByteBuf> },
 }
 
 #[derive(Serialize, Deserialize)]
@@ -43,76 +40,89 @@ pub enum Reply {
     Progress(Progress),
     Checked(Checked),
     Solved(Solved),
-    Files {
-        svg: String,
-        tikz: String,
-        promela: String,
-    },
+    Files(Files),
     /// An SVG file, unless the text was too long.
     Qr(Option<String>),
     /// A step of a live run.
     Stepped(Entry),
-    /// A process's outcome, which only a worker needs to read.
-    Raced(Vec<u8>),
-    Examined(Examined),
+    /// A process's outcome, with its log. The page only passes it on, so it stays in bytes.
+    Raced(ByteBuf),
+    Examined(RaceResult),
     /// The worker could not start, could not do what was asked, or crashed.
     Failed(String),
 }
 
-#[derive(Clone, Default, Serialize, Deserialize)]
+#[derive(Serialize, Deserialize)]
+pub struct Files {
+    pub svg: String,
+    pub tikz: String,
+    pub promela: String,
+}
+
+#[derive(Default, Serialize, Deserialize)]
 pub struct Progress {
     pub states: u64,
     pub depths: Vec<u64>,
-    /// Over all permutations: the classes that are done, and how many there are.
-    pub classes: Option<(usize, Option<usize>)>,
+    /// In a search over all permutations.
+    pub classes: Option<ClassCount>,
     pub failing: Vec<String>,
     pub milliseconds: u64,
 }
 
-#[derive(Clone, Serialize, Deserialize)]
-pub struct Checked {
-    pub progress: Progress,
-    pub complete: bool,
-    pub out_of_memory: bool,
-    /// Each property's name, and how it fails if it does.
-    pub verdicts: Vec<(String, Option<Counterexample>)>,
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct ClassCount {
+    pub done: usize,
+    /// Unless counting them would take too long.
+    pub total: Option<usize>,
 }
 
-#[derive(Clone, Serialize, Deserialize)]
+#[derive(Serialize, Deserialize)]
+pub struct Checked {
+    pub progress: Progress,
+    pub is_complete: bool,
+    pub is_out_of_memory: bool,
+    /// For the properties that have failed, or have anything to say under the settings.
+    pub verdicts: Vec<Verdict>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Verdict {
+    pub property: String,
+    pub failure: Option<Counterexample>,
+}
+
+#[derive(Serialize, Deserialize)]
 pub struct Counterexample {
     pub description: String,
     pub link: String,
 }
 
-#[derive(Clone, Serialize, Deserialize)]
+#[derive(Serialize, Deserialize)]
 pub enum Solved {
-    /// The steps after the given ones, as process indexes.
     By {
-        steps: Vec<u8>,
-        shortest: bool,
+        /// The steps after the given ones, as process indexes.
+        steps: ByteBuf,
+        is_shortest: bool,
     },
     Impossible,
     Inconclusive,
 }
 
-#[derive(Clone, Serialize, Deserialize)]
-pub struct Examined {
-    pub finished: bool,
-    pub hung: bool,
-    /// What failed, in words.
-    pub violations: Vec<String>,
-    /// Whether the recording replays to the real memory and maps; `None` if a log filled.
-    pub replays: Option<bool>,
-    pub leader: Option<usize>,
-    pub steps: u64,
-    pub microseconds: u64,
-    /// Process indexes.
-    pub schedule: Vec<u8>,
+impl Reply {
+    /// No more will come of a request for which this is the reply.
+    pub fn is_last(&self) -> bool {
+        !matches!(self, Self::Progress(_) | Self::Stepped(_))
+    }
 }
 
-/// A message as bytes.
-pub fn encode(message: &impl Serialize) -> Vec<u8> {
-    postcard::to_allocvec(message).unwrap_or_default()
+/// A message as `postMessage` takes it. Seeds and registers need all of their 64 bits, so they go as BigInt.
+pub fn encode(message: &impl Serialize) -> JsValue {
+    message.serialize(&Serializer::new().serialize_large_number_types_as_bigints(true)).unwrap_throw()
+}
+
+/// The message again.
+pub fn decode<T: DeserializeOwned>(message: JsValue) -> Result<T, String> {
+    serde_wasm_bindgen::from_value(message).map_err(|error| error.to_string())
 }
 
 /// Steps as they travel.

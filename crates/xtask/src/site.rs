@@ -78,6 +78,7 @@ fn fingerprint() -> Result<String> {
         "crates/sim/src",
         "crates/check/src",
         "crates/threads/src",
+        "web/model/src",
         "web/src",
     ] {
         add(&root().join(part), &mut hasher)?;

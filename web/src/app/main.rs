@@ -1,20 +1,9 @@
-//! The playground's page.
+//! The playground's page: `components` draw the model, and `browser` turns the outside into its actions.
 
-mod app;
 mod browser;
-mod console;
-mod content;
-mod dialogs;
-mod header;
-mod lesson;
-mod model;
-mod panels;
-mod plots;
-mod settings;
-mod stage;
-mod widgets;
+mod components;
 
 fn main() {
     std::panic::set_hook(Box::new(|panic| browser::js::report_panic(&panic.to_string())));
-    yew::Renderer::<app::App>::with_root(browser::js::element("app")).render();
+    yew::Renderer::<components::App>::with_root(browser::js::element("app")).render();
 }

@@ -3,9 +3,11 @@
 use std::cell::Cell;
 
 use desanon_check::{Classes, Options, Search, Solution, Survey};
-use desanon_sim::{Property, Scenario, Spelled, System};
+use desanon_model::Scope;
+use desanon_sim::lesson::judge;
+use desanon_sim::{Execution, Property, Scenario, Spelled, System};
 use desanon_web::atomics::microseconds;
-use desanon_web::messages::{Checked, Counterexample, Progress, Reply, Scope, Solved, indexes};
+use desanon_web::messages::{Checked, ClassCount, Counterexample, Progress, Reply, Solved, Verdict, indexes};
 use gloo_timers::callback::Timeout;
 
 use crate::reply;
@@ -24,7 +26,7 @@ struct Job {
     began: u64,
 }
 
-pub fn start(mut scenario: Scenario, scope: Scope, mebibytes: usize) {
+pub fn start(mut scenario: Scenario, scope: Scope, mebibytes: usize) -> Result<(), String> {
     let (n, m) = (scenario.config.n(), scenario.config.m());
     let mut classes = (scope == Scope::AllPermutations).then(|| (Classes::new(n, m), Classes::total(n, m)));
     if let Some(first) = classes.as_mut().and_then(|(classes, _)| classes.next()) {
@@ -34,19 +36,18 @@ pub fn start(mut scenario: Scenario, scope: Scope, mebibytes: usize) {
         scenario.schedule.clear();
     }
     let options = Options::with_mebibytes(mebibytes);
-    let search = Search::new(&after(&scenario, scenario.schedule.len()), options);
+    let search = Search::new(replay(&scenario)?.end().system(), options);
     STOPPED.set(false);
     Job { scenario, options, search, classes, survey: Survey::default(), began: microseconds() }.slice();
+    Ok(())
 }
 
 pub fn stop() {
     STOPPED.set(true);
 }
 
-fn after(scenario: &Scenario, steps: usize) -> System {
-    let mut system = scenario.start();
-    scenario.schedule.iter().take(steps).for_each(|id| _ = system.step(*id));
-    system
+fn replay(scenario: &Scenario) -> Result<Execution, String> {
+    Execution::replay(scenario).map_err(|error| error.to_string())
 }
 
 impl Job {
@@ -64,12 +65,15 @@ impl Job {
                 self.survey.add(std::mem::replace(&mut self.search, next).finish());
             }
         }
-        let is_failing =
-            |it: &Property| self.survey.failing_classes(*it) > 0 || self.search.failing().contains(it);
+        let failing_now = self.search.failing();
+        let is_failing = |it: &Property| self.survey.failing_classes(*it) > 0 || failing_now.contains(it);
         reply(&Reply::Progress(Progress {
             states: self.survey.states() + self.search.states(),
             depths: self.survey.report(false).map_or_else(|| self.search.depths(), |report| report.depths),
-            classes: self.classes.as_ref().map(|(_, total)| (self.survey.classes(), *total)),
+            classes: self
+                .classes
+                .as_ref()
+                .map(|(_, total)| ClassCount { done: self.survey.classes(), total: *total }),
             failing: Property::ALL
                 .iter()
                 .filter(|(it, _)| is_failing(it))
@@ -85,35 +89,45 @@ impl Job {
         survey.add(search.finish());
         let covered = classes.as_mut().is_none_or(|(rest, _)| rest.next().is_none());
         let Some(report) = survey.report(covered) else { return };
-        let verdicts = report.verdicts.iter().map(|(property, verdict)| {
-            let counterexample = verdict.failure().map(|failure| Counterexample {
+        let verdicts = report.verdicts.iter().filter_map(|(property, verdict)| {
+            let failure = verdict.failure().map(|failure| Counterexample {
                 description: failure.describe(scenario.schedule.len()),
                 link: failure.after(&scenario.schedule, &scenario, *property).to_fragment(),
             });
-            (property.name().to_owned(), counterexample)
+            let is_of_interest = failure.is_some() || property.applies_to(scenario.config.settings());
+            is_of_interest.then(|| Verdict { property: property.name().to_owned(), failure })
         });
         let progress = Progress {
             states: report.states,
             depths: report.depths.clone(),
-            classes: classes.map(|(_, total)| (survey.classes(), total)),
+            classes: classes.map(|(_, total)| ClassCount { done: survey.classes(), total }),
             failing: Vec::new(),
             milliseconds: (microseconds() - began) / 1000,
         };
-        let (complete, out_of_memory) = (report.complete, report.out_of_memory);
-        reply(&Reply::Checked(Checked { progress, complete, out_of_memory, verdicts: verdicts.collect() }));
+        reply(&Reply::Checked(Checked {
+            progress,
+            is_complete: report.complete,
+            is_out_of_memory: report.out_of_memory,
+            verdicts: verdicts.collect(),
+        }));
     }
 }
 
 /// Given steps may already have met some of the goals, so only the others are looked for.
 pub fn solve(scenario: &Scenario) -> Result<Reply, String> {
     let lesson = scenario.lesson.as_ref().ok_or("there is no lesson to solve")?;
-    let execution = desanon_sim::Execution::replay(scenario).map_err(|error| error.to_string())?;
-    let met = desanon_sim::lesson::judge(&lesson.goal, &execution, lesson.given).met;
+    let execution = replay(scenario)?;
+    let met = judge(&lesson.goal, &execution, lesson.given).met;
     let open: Vec<_> =
         lesson.goal.iter().zip(met).filter(|(_, met)| met.is_none()).map(|(goal, _)| *goal).collect();
-    let by = |steps: Vec<desanon_core::Id>, shortest| Solved::By { steps: indexes(&steps), shortest };
+    let by =
+        |steps: Vec<desanon_core::Id>, is_shortest| Solved::By { steps: indexes(&steps).into(), is_shortest };
     Ok(Reply::Solved(
-        match desanon_check::solve(&after(scenario, lesson.given), &open, Options::with_mebibytes(384)) {
+        match desanon_check::solve(
+            execution.frame(lesson.given).system(),
+            &open,
+            Options::with_mebibytes(384),
+        ) {
             Solution::Shortest(steps) => by(steps, true),
             Solution::Found(steps) => by(steps, false),
             Solution::Impossible => Solved::Impossible,

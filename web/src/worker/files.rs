@@ -2,17 +2,17 @@
 
 use desanon_sim::Scenario;
 use desanon_sim::figure::Figure;
-use desanon_web::messages::Reply;
+use desanon_web::messages::{Files, Reply};
 use qrcodegen::{QrCode, QrCodeEcc};
 
-pub fn export(scenario: &Scenario, diagram: bool) -> Result<Reply, String> {
-    let figure = if diagram { Figure::diagram(scenario) } else { Figure::state(scenario) };
+pub fn export(scenario: &Scenario, is_diagram: bool) -> Result<Reply, String> {
+    let figure = if is_diagram { Figure::diagram(scenario) } else { Figure::state(scenario) };
     let figure = figure.map_err(|error| error.to_string())?;
-    Ok(Reply::Files {
+    Ok(Reply::Files(Files {
         svg: figure.to_svg(),
         tikz: figure.to_tikz(),
         promela: desanon_check::promela(scenario),
-    })
+    }))
 }
 
 /// As SVG, with the quiet border of four modules that readers need.

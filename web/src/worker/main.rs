@@ -5,8 +5,8 @@ mod files;
 mod race;
 
 use desanon_sim::Scenario;
-use desanon_web::messages::{BUILD, Reply, Request, encode};
-use js_sys::{Array, Uint8Array};
+use desanon_web::messages::{BUILD, Reply, Request, decode, encode};
+use js_sys::Array;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
@@ -15,7 +15,7 @@ fn scope() -> DedicatedWorkerGlobalScope {
 }
 
 fn reply(message: &Reply) {
-    scope().post_message(&Uint8Array::from(&encode(message)[..])).unwrap_throw();
+    scope().post_message(&encode(message)).unwrap_throw();
 }
 
 fn open(link: &str) -> Result<Scenario, String> {
@@ -34,18 +34,17 @@ fn main() {
     scope().post_message(&BUILD.into()).unwrap_throw();
 }
 
-/// A message is a request's bytes and, for a race, the shared memory.
+/// A message is a request and, for a race, the shared memory.
 fn serve(message: &Array) -> Result<(), String> {
-    let bytes = message.get(0).unchecked_into::<Uint8Array>().to_vec();
     let memory = message.get(1).unchecked_into();
-    match postcard::from_bytes(&bytes).map_err(|error| error.to_string())? {
-        Request::Check { link, scope, mebibytes } => check::start(open(&link)?, scope, mebibytes),
+    match decode(message.get(0))? {
+        Request::Check { link, scope, mebibytes } => check::start(open(&link)?, scope, mebibytes)?,
         Request::Stop => check::stop(),
         Request::Solve(link) => reply(&check::solve(&open(&link)?)?),
-        Request::Export { link, diagram } => reply(&files::export(&open(&link)?, diagram)?),
+        Request::Export { link, is_diagram } => reply(&files::export(&open(&link)?, is_diagram)?),
         Request::Qr(text) => reply(&Reply::Qr(files::qr(&text))),
-        Request::Race { link, process, conditions, live } => {
-            reply(&race::run(&open(&link)?, &memory, process, conditions, live));
+        Request::Race { link, process, conditions, is_live } => {
+            reply(&race::run(&open(&link)?, &memory, process, conditions, is_live));
         }
         Request::Examine { link, outcomes } => reply(&race::judge(&open(&link)?, &memory, &outcomes)?),
     }

@@ -1,48 +1,62 @@
-//! Keeps the address bar equal to the state. A new scenario is a new entry of the history; a step is not.
+//! The address bar: it follows the model, and the model hears when the user changes it.
 
+use desanon_model::address::{Address, Write};
+use desanon_model::{Action, Model, Open, Timeline};
+use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use js_sys::Date;
 use yew::prelude::*;
 
 use super::js;
-use crate::model::Page;
 
 /// Browsers ignore or refuse a flood of changes to the history.
 const LEAST_GAP_MS: f64 = 250.0;
 /// Past this, writing the link would cost a frame, so it waits until the run has been left alone.
 const LONG_RUN: usize = 10_000;
 
-#[derive(Default)]
-struct Written {
-    at: f64,
-    chapter: u32,
-    /// A write that waits for its turn.
-    pending: Option<(Timeout, Page)>,
+/// The site's address, without options or scenario.
+pub fn site() -> String {
+    Address::of(&js::address()).site.to_owned()
+}
+
+/// The address at which this page, with its options, shows `timeline`.
+pub fn address_of(timeline: &Timeline) -> String {
+    Address::of(&js::address()).with_fragment(&timeline.to_scenario().to_fragment())
 }
 
 #[hook]
-pub fn use_address(page: &Page) {
-    let written = use_mut_ref(Written::default);
-    let page = page.clone();
-    use_effect_with(page.revision, move |_| {
-        let pending = written.borrow_mut().pending.take().map(|(_, page)| page);
-        if page.options.embed || page.revision == page.address_revision {
-            return;
-        }
-        if page.chapter != written.borrow().chapter {
-            // Back should find the old scenario where it was left.
-            pending.iter().for_each(|old| js::write_address(&old.run.scenario().to_fragment(), false));
-            js::write_address(&page.run.scenario().to_fragment(), true);
-            *written.borrow_mut() = Written { at: Date::now(), chapter: page.chapter, pending: None };
-            return;
-        }
-        let since = if page.run.execution.len() > LONG_RUN { 0.0 } else { Date::now() - written.borrow().at };
-        let wait = (LEAST_GAP_MS - since).clamp(0.0, LEAST_GAP_MS);
-        let (later, state) = (written.clone(), page.clone());
-        let timeout = Timeout::new(wait as u32, move || {
-            js::write_address(&state.run.scenario().to_fragment(), false);
-            later.borrow_mut().at = Date::now();
+pub fn use_address(model: &Model, dispatch: &Callback<Action>) {
+    use_effect_with(dispatch.clone(), |dispatch| {
+        let dispatch = dispatch.clone();
+        let listener = EventListener::new(&js::window(), "hashchange", move |_| {
+            dispatch.emit(Action::Open(Open::Address(Address::of(&js::address()).fragment.to_owned())));
         });
-        written.borrow_mut().pending = Some((timeout, page));
+        move || drop(listener)
     });
+
+    let (written_at, dispatch) = (use_mut_ref(|| 0.0), dispatch.clone());
+    use_effect_with(
+        (model.address_writes(), model.address_bar.new_entries()),
+        move |(writes, new_entries)| {
+            let mut timeout = None;
+            if *new_entries > 0 {
+                // These cannot wait, since Back may be the next thing to happen.
+                writes.iter().for_each(write);
+                dispatch.emit(Action::EntriesWritten(*new_entries));
+            } else if let Some(due) = writes.first().cloned() {
+                let is_long = due.timeline.execution.len() > LONG_RUN;
+                let waited = if is_long { 0.0 } else { Date::now() - *written_at.borrow() };
+                timeout =
+                    Some(Timeout::new((LEAST_GAP_MS - waited).clamp(0.0, LEAST_GAP_MS) as u32, move || {
+                        write(&due);
+                        written_at.replace(Date::now());
+                    }));
+            }
+            move || drop(timeout)
+        },
+    );
+}
+
+fn write(write: &Write) {
+    js::write_address(&address_of(&write.timeline), write.is_new_entry);
 }

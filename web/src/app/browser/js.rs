@@ -2,11 +2,16 @@
 
 use js_sys::SharedArrayBuffer;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Event};
+use web_sys::{Element, EventTarget};
+use yew::Callback;
 
 /// A listener for text, which JavaScript owns from now on.
-pub fn listener(listen: impl Fn(String) + 'static) -> JsValue {
-    Closure::<dyn Fn(String)>::new(listen).into_js_value()
+pub fn listener(on_text: Callback<String>) -> JsValue {
+    Closure::<dyn Fn(String)>::new(move |text| on_text.emit(text)).into_js_value()
+}
+
+pub fn window() -> EventTarget {
+    js_sys::global().unchecked_into()
 }
 
 #[wasm_bindgen]
@@ -18,24 +23,20 @@ extern "C" {
 #[wasm_bindgen(module = "/js/page.js")]
 extern "C" {
     pub fn address() -> String;
-    #[wasm_bindgen(js_name = queryValue)]
-    pub fn query_value(address: &str, name: &str) -> Option<String>;
     #[wasm_bindgen(js_name = writeAddress)]
-    pub fn write_address(fragment: &str, push: bool);
-    #[wasm_bindgen(js_name = onAddress)]
-    pub fn on_address(listener: JsValue);
-    #[wasm_bindgen(js_name = onKey)]
-    pub fn on_key(listener: JsValue);
+    pub fn write_address(address: &str, is_new_entry: bool);
     pub fn recall(key: &str) -> Option<String>;
     pub fn remember(key: &str, value: &str);
-    #[wasm_bindgen(js_name = freshSeed)]
-    pub fn fresh_seed() -> u32;
     #[wasm_bindgen(js_name = reportPanic)]
     pub fn report_panic(detail: &str);
-    #[wasm_bindgen(js_name = valueOf)]
-    pub fn value_of(event: &Event) -> String;
     pub fn focus(id: &str);
-    pub fn settle(title: &str, theme: &str);
+    #[wasm_bindgen(js_name = setTitle)]
+    pub fn set_title(title: &str);
+    #[wasm_bindgen(js_name = setTheme)]
+    pub fn set_theme(theme: &str);
+    pub fn include(slot: &Element, name: &str);
+    #[wasm_bindgen(js_name = followCode)]
+    pub fn follow_code(listing: &Element);
 }
 
 // The other modules import this one. wasm-bindgen only ships a module that is named here.
@@ -65,7 +66,7 @@ extern "C" {
 #[wasm_bindgen(module = "/js/host.js")]
 extern "C" {
     #[wasm_bindgen(js_name = tellHost)]
-    pub fn tell_host(json: &str);
+    pub fn tell_host(message: JsValue);
     #[wasm_bindgen(js_name = serveHost)]
     pub fn serve_host(listener: JsValue);
 }
@@ -76,7 +77,7 @@ extern "C" {
     #[wasm_bindgen(constructor)]
     pub fn new(build: &str, on_message: &JsValue, on_error: &JsValue) -> Channel;
     #[wasm_bindgen(method)]
-    pub fn send(this: &Channel, bytes: &[u8], memory: Option<&SharedArrayBuffer>);
+    pub fn send(this: &Channel, request: JsValue, memory: Option<&SharedArrayBuffer>);
     #[wasm_bindgen(method)]
     pub fn close(this: &Channel);
 
@@ -84,7 +85,7 @@ extern "C" {
     pub fn is_isolated() -> bool;
     pub fn raise(memory: &SharedArrayBuffer, cell: usize);
     pub fn wipe(memory: &SharedArrayBuffer);
-    pub fn isolate(fragment: &str, resume: &str, on_refusal: JsValue);
-    #[wasm_bindgen(js_name = takeResume)]
-    pub fn take_resume() -> Option<String>;
+    pub fn isolate(address: &str, order: &str, on_refusal: JsValue);
+    #[wasm_bindgen(js_name = takeOrder)]
+    pub fn take_order() -> Option<String>;
 }

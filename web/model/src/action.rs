@@ -1,0 +1,124 @@
+//! Everything that can happen to the page, by what it changes.
+
+use std::rc::Rc;
+
+use desanon_core::Id;
+use desanon_sim::lesson::{Panel, Setting};
+use desanon_sim::{Policy, Scenario};
+
+use crate::options::Theme;
+use crate::question::Scope;
+use crate::screen::{Dialog, Speed};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Action {
+    Time(Time),
+    Edit(Edit),
+    Setup(Setup),
+    Open(Open),
+    Live(Live),
+    Screen(Screen),
+    /// Puts a question about the run on show to the checker.
+    Ask(Scope),
+    /// The browser's history has taken these many of the entries that were [due](crate::address::AddressBar).
+    EntriesWritten(usize),
+}
+
+/// Moves the cursor. Past the last step, the scheduler adds more.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Time {
+    Forward,
+    Back,
+    /// Forward to the next notable step.
+    Skip,
+    /// Forward to the end.
+    Finish,
+    Seek(usize),
+    Play,
+    Pause,
+    /// A frame of Play.
+    Tick,
+}
+
+/// Changes the steps.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Edit {
+    /// One step by this process. In the past, that starts a new future.
+    Step(Id),
+    /// Steps by this process, until something notable happens or it has to wait.
+    RunToEvent(Id),
+    /// Forget all but the given steps.
+    Reset,
+    Undo,
+    Redo,
+    PlaySolution,
+    /// Show a run that real threads took.
+    ShowRecording(Vec<Id>),
+}
+
+/// Changes what the scenario says besides its steps.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Setup {
+    /// To a value as a typed link spells it. It starts a new run.
+    Change(Setting, String),
+    Scheduler(Policy),
+    Seed(u64),
+    View(Option<Id>),
+    Title(String),
+}
+
+/// Replaces the scenario. A text is a link, or the text of a file.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Open {
+    Scenario(Rc<Scenario>),
+    Text(String),
+    File {
+        name: String,
+        text: String,
+    },
+    /// At its first step, and playing.
+    Watch(String),
+    WithPanel(String, Panel),
+    /// The address bar now has this fragment.
+    Address(String),
+    /// The same run, without its lesson.
+    LeaveLesson,
+}
+
+/// Real threads add the steps.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Live {
+    Start,
+    /// All the steps so far.
+    Steps(Vec<Id>),
+    Stop,
+}
+
+/// Changes nothing that a link holds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Screen {
+    Panel(Panel),
+    Dialog(Option<Dialog>),
+    Speed(Speed),
+    Present(bool),
+    Table(bool),
+    ShowSettings(bool),
+    Theme(Theme),
+    LetterKeys(bool),
+    /// The lesson with this title is solved.
+    Solved(String),
+    Refuse(String),
+    Remark(String),
+    Dismiss,
+}
+
+impl Screen {
+    /// Says why `source` could not be opened. It may have no name.
+    pub fn cannot_open(source: &str, cause: impl std::fmt::Display) -> Self {
+        Self::Refuse(cannot_open(source, cause))
+    }
+}
+
+pub(crate) fn cannot_open(source: &str, cause: impl std::fmt::Display) -> String {
+    format!("{} could not be opened: {cause}.", if source.is_empty() { "That" } else { source })
+}

@@ -1,0 +1,63 @@
+//! Undo and Redo.
+
+use std::rc::Rc;
+
+use desanon_sim::Scenario;
+
+use crate::same::Same;
+use crate::timeline::Timeline;
+
+const MOST_UNDO: usize = 500;
+
+/// What Undo brings back.
+#[derive(Clone)]
+pub struct Work {
+    pub timeline: Same<Timeline>,
+    /// The scenario as it was opened, or as a change of settings made it.
+    pub opened: Same<Scenario>,
+    /// The lesson as it was opened. It outlives a change of the settings that it leaves open.
+    pub lesson: Option<Same<Scenario>>,
+}
+
+/// The lists are shared, since the model is cloned at every action.
+#[derive(Clone, Default)]
+pub struct History {
+    past: Rc<Vec<Work>>,
+    future: Rc<Vec<Work>>,
+}
+
+impl History {
+    /// Makes `work` the point to which Undo returns.
+    pub fn save(&mut self, work: &Work) {
+        let past = Rc::make_mut(&mut self.past);
+        if past.len() == MOST_UNDO {
+            past.remove(0);
+        }
+        past.push(work.clone());
+        self.future = Rc::default();
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.past.is_empty()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.future.is_empty()
+    }
+
+    pub fn undo(&mut self, present: &mut Work) {
+        travel(&mut self.past, present, &mut self.future);
+    }
+
+    pub fn redo(&mut self, present: &mut Work) {
+        travel(&mut self.future, present, &mut self.past);
+    }
+}
+
+fn travel(from: &mut Rc<Vec<Work>>, present: &mut Work, to: &mut Rc<Vec<Work>>) {
+    let Some(mut work) = Rc::make_mut(from).pop() else { return };
+    if work.opened == present.opened {
+        work.timeline.make_mut().take_choices_from(&present.timeline);
+    }
+    Rc::make_mut(to).push(std::mem::replace(present, work));
+}

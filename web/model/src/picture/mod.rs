@@ -1,0 +1,18 @@
+//! What there is to draw of a run, as plain values. A component draws one, and is skipped while it stays equal.
+
+mod code;
+mod heading;
+mod lanes;
+mod listing;
+mod outcome;
+mod process;
+mod register;
+mod tables;
+
+pub use code::CodeLine;
+pub use heading::{Credit, Introduction};
+pub use lanes::LaneWindow;
+pub use outcome::{Outcome, PropertyState, Standing};
+pub use process::{Light, Name, ProcessRow, Wire};
+pub use register::{Content, Face, PendingWrite, RegisterCell};
+pub use tables::{process_cells, register_table};

@@ -1,0 +1,48 @@
+//! All that the picture shows, as tables.
+
+use desanon_core::{Id, Machine};
+use desanon_sim::Physical;
+
+use super::process::ProcessRow;
+use super::register::{columns, known, writers};
+use crate::timeline::Timeline;
+
+/// The first row has the headings.
+pub fn register_table(timeline: &Timeline) -> Vec<Vec<String>> {
+    let visible = Id::all(timeline.config().n()).filter(|id| timeline.shows(*id));
+    let first = if timeline.setup.view.is_some() { "Position" } else { "Register" };
+    let headings = [first, "Value", "Bit", "Common name", "Decided writes"].map(str::to_owned);
+    let headings = headings.into_iter().chain(visible.clone().map(|id| format!("{id}'s name")));
+    let row = |(column, physical): (usize, Physical)| {
+        let (known, own_name) =
+            (known(timeline, physical), |id| timeline.setup.permutations.local(id, physical));
+        let common =
+            visible.clone().find_map(|id| timeline.system().process(id).map()?.common_name(own_name(id)));
+        let writers: Vec<String> = writers(timeline, physical).map(|id| id.to_string()).collect();
+        let cells = [
+            (column + 1).to_string(),
+            known.map_or("not seen".to_owned(), |register| register.value.to_string().replace('-', "⊥")),
+            known.map_or("not seen".to_owned(), |register| u8::from(register.bit).to_string()),
+            common.map_or("none".to_owned(), |y| y.to_string()),
+            if writers.is_empty() { "none".to_owned() } else { writers.join(", ") },
+        ];
+        cells.into_iter().chain(visible.clone().map(|id| own_name(id).to_string())).collect()
+    };
+    [headings.collect()].into_iter().chain(columns(timeline).into_iter().enumerate().map(row)).collect()
+}
+
+/// What a process is doing, its variables, and its map.
+pub fn process_cells(process: &ProcessRow) -> [String; 3] {
+    let mut map: Vec<_> = process.names.iter().filter_map(|name| Some((name.common?, name.own))).collect();
+    map.sort_by_key(|(common, _)| common.number());
+    let map: Vec<String> = map.iter().map(|(common, own)| format!("{common} is its {own}")).collect();
+    [process.status.clone(), process.variables.clone(), map.join(", ")].map(|text| {
+        if !process.is_visible {
+            "hidden".to_owned()
+        } else if text.is_empty() {
+            "none".to_owned()
+        } else {
+            text
+        }
+    })
+}

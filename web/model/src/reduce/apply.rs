@@ -1,0 +1,35 @@
+//! From one state to the next.
+
+use crate::action::Action;
+use crate::question::Question;
+use crate::same::Same;
+use crate::screen::Tone;
+use crate::state::Model;
+
+impl Model {
+    /// The state after `action`. One that is refused ends Play, and changes nothing else but the notice.
+    pub fn apply(&self, action: Action) -> Self {
+        let mut next = self.clone();
+        if let Err(cause) = next.act(action) {
+            next = self.clone();
+            next.pause();
+            next.say(Tone::Error, cause);
+        }
+        next.question.take_if(|question| !question.is_about(&next.work.timeline));
+        next
+    }
+
+    fn act(&mut self, action: Action) -> Result<(), String> {
+        match action {
+            Action::Time(action) => self.move_in_time(action),
+            Action::Edit(action) => self.edit(action)?,
+            Action::Setup(action) => self.set_up(action)?,
+            Action::Open(action) => self.open(action)?,
+            Action::Live(action) => self.follow_threads(action),
+            Action::Screen(action) => self.change_screen(action),
+            Action::Ask(scope) => self.question = Some(Same::new(Question::new(self.timeline(), scope))),
+            Action::EntriesWritten(entries) => self.address_bar.forget_written(entries),
+        }
+        Ok(())
+    }
+}

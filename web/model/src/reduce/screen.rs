@@ -1,0 +1,35 @@
+//! Changing what no link holds.
+
+use std::rc::Rc;
+
+use crate::action::Screen;
+use crate::screen::Tone;
+use crate::state::Model;
+
+impl Model {
+    pub(super) fn change_screen(&mut self, action: Screen) {
+        match action {
+            Screen::Panel(panel) => self.panel = panel,
+            Screen::Dialog(dialog) => {
+                self.dialog = dialog;
+                if dialog.is_some() {
+                    self.pause();
+                }
+            }
+            Screen::Speed(speed) => self.speed = speed,
+            Screen::Present(on) => self.preferences.is_presenting = on,
+            Screen::Table(on) => self.preferences.shows_tables = on,
+            Screen::ShowSettings(on) => self.preferences.shows_settings = on,
+            Screen::Theme(theme) => self.preferences.theme = theme,
+            Screen::LetterKeys(on) => self.preferences.has_letter_keys = on,
+            Screen::Solved(title) => {
+                if !self.preferences.solved.contains(&title) {
+                    Rc::make_mut(&mut self.preferences.solved).push(title);
+                }
+            }
+            Screen::Refuse(text) => self.say(Tone::Error, text),
+            Screen::Remark(text) => self.say(Tone::Remark, text),
+            Screen::Dismiss => self.notice = None,
+        }
+    }
+}

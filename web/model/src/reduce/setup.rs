@@ -1,0 +1,50 @@
+//! Changing what the scenario says besides its steps.
+
+use desanon_sim::Spelled;
+use desanon_sim::lesson::Setting;
+
+use super::open::work_on;
+use crate::action::Setup;
+use crate::fit;
+use crate::history::Work;
+use crate::screen::Tone;
+use crate::state::Model;
+
+impl Model {
+    pub(super) fn set_up(&mut self, action: Setup) -> Result<(), String> {
+        let (policy, seed) = (self.timeline().setup.scheduler, self.timeline().setup.seed);
+        match action {
+            Setup::Change(setting, value) => self.change(setting, &value)?,
+            Setup::Scheduler(policy) => self.timeline_mut().reschedule(policy, seed),
+            Setup::Seed(seed) => {
+                self.notice = None;
+                self.timeline_mut().reschedule(policy, seed);
+            }
+            Setup::View(Some(id)) if id.number() > self.timeline().config().n() => {
+                return Err(format!("{id} does not exist."));
+            }
+            Setup::View(view) => self.timeline_mut().setup_mut().view = view,
+            Setup::Title(title) => self.timeline_mut().setup_mut().title = title,
+        }
+        Ok(())
+    }
+
+    fn change(&mut self, setting: Setting, value: &str) -> Result<(), String> {
+        let old = self.timeline().setup.clone();
+        let new =
+            fit::change(&old, setting, value).map_err(|error| format!("Nothing was changed: {error}."))?;
+        let changed = Setting::ALL.iter().map(|(it, _)| *it).filter(|it| it.value(&old) != it.value(&new));
+        if let Some(locked) = changed.clone().find(|it| self.locked_settings().contains(it)) {
+            return Err(format!("That would change {}, which is locked here.", locked.name()));
+        }
+        let side_effects: Vec<String> = changed
+            .filter(|it| ![setting, Setting::Permutations].contains(it))
+            .map(|it| format!("{} is now {}", it.name(), it.value(&new)))
+            .collect();
+        self.replace_work(Work { lesson: self.work.lesson.clone(), ..work_on(new)? });
+        if !side_effects.is_empty() {
+            self.say(Tone::Remark, format!("To make that fit, {}.", side_effects.join(", and ")));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,263 @@
+//! The run on show: its steps, where the cursor is, and what is known of its future.
+
+use std::rc::Rc;
+
+use desanon_core::{Config, Id};
+use desanon_sim::{
+    Caption, Execution, Fate, Frame, InputError, Lap, MAX_STEPS, Mark, Policy, Scenario, Scheduler, System,
+    Target,
+};
+
+#[derive(Clone)]
+pub struct Timeline {
+    /// All but the steps and the cursor.
+    pub setup: Rc<Scenario>,
+    /// The schedule, and then one lap of the cycle.
+    pub execution: Execution,
+    pub cycle_start: Option<usize>,
+    pub lap: Option<Lap>,
+    /// How often the cursor has gone round the cycle.
+    pub laps_done: usize,
+    /// The moment at the cursor.
+    pub frame: Frame,
+    /// As seen from the cursor.
+    pub fate: Fate,
+    /// The step that is proved to have doomed the run.
+    pub dooming_step: Option<usize>,
+    /// The latest step at which the run is proved to have a way on. So it has at all earlier ones.
+    open_until: Option<usize>,
+    /// The dooming step has been looked for.
+    has_sought_dooming_step: bool,
+    /// These are the steps of the lesson's solution, not the student's.
+    pub is_solution: bool,
+    scheduler: Scheduler,
+}
+
+impl Timeline {
+    pub fn new(scenario: &Scenario) -> Result<Self, InputError> {
+        let execution = Execution::replay_with_lap(scenario)?;
+        let start = scenario.schedule.len();
+        let mut setup = scenario.clone();
+        (setup.schedule, setup.cycle, setup.cursor) = (Vec::new(), Vec::new(), None);
+        let mut timeline = Self {
+            setup: Rc::new(setup),
+            cycle_start: (!scenario.cycle.is_empty()).then_some(start),
+            lap: Lap::of(execution.frame(start).system(), &scenario.cycle),
+            laps_done: 0,
+            frame: execution.end().clone(),
+            fate: Fate::Unknown,
+            dooming_step: None,
+            open_until: None,
+            has_sought_dooming_step: false,
+            is_solution: false,
+            scheduler: Scheduler::new(scenario.scheduler, scenario.seed),
+            execution,
+        };
+        timeline.assess_fate();
+        timeline.seek(scenario.cursor.unwrap_or(start));
+        Ok(timeline)
+    }
+
+    /// What a visitor first sees: Algorithm 1, with a short contest for the mutex.
+    pub(crate) fn opening_example() -> Scenario {
+        let mut scenario = Scenario::parse("algorithm=basic&n=3&m=5&scheduler=bursts&seed=27")
+            .expect("the example is a scenario");
+        let mut execution = Execution::new(scenario.start());
+        Scheduler::new(scenario.scheduler, scenario.seed).run(&mut execution, 1000);
+        (scenario.schedule, scenario.cursor) = (execution.schedule(), Some(0));
+        scenario
+    }
+
+    /// Everything, as a link or a file would say it.
+    pub fn to_scenario(&self) -> Scenario {
+        let mut scenario = Scenario::clone(&self.setup);
+        scenario.schedule = self.execution.schedule();
+        scenario.cycle = scenario.schedule.split_off(self.cycle_start.unwrap_or(self.execution.len()));
+        scenario.cursor = Some(self.cursor()).filter(|cursor| *cursor != scenario.schedule.len());
+        scenario
+    }
+
+    /// `site` is the page's address, without options or scenario.
+    pub fn link(&self, site: &str) -> String {
+        format!("{site}#{}", self.to_scenario().to_fragment())
+    }
+
+    /// Its settings, wiring and steps, without anything that was said about them.
+    pub fn bare_run(&self) -> Scenario {
+        self.setup.with_steps(self.execution.schedule(), Vec::new())
+    }
+
+    /// Whether the viewer can see into this process.
+    pub fn shows(&self, id: Id) -> bool {
+        self.setup.view.is_none_or(|viewer| viewer == id)
+    }
+
+    pub fn config(&self) -> Config {
+        self.setup.config
+    }
+
+    pub fn system(&self) -> &System {
+        self.frame.system()
+    }
+
+    pub fn cursor(&self) -> usize {
+        self.frame.steps()
+    }
+
+    pub fn given(&self) -> usize {
+        self.setup.lesson.as_ref().map_or(0, |lesson| lesson.given)
+    }
+
+    /// Who takes the step after the cursor, if that is already settled.
+    pub fn upcoming(&self) -> Option<Id> {
+        self.execution.marks(self.cursor()).next().map(|mark| mark.process)
+    }
+
+    /// The next step would be a new one.
+    pub fn is_at_open_end(&self) -> bool {
+        self.cursor() == self.execution.len() && self.cycle_start.is_none()
+    }
+
+    /// There is nothing more to see.
+    pub fn is_over(&self) -> bool {
+        let is_played_out = self.is_solution || self.fate == Fate::Stuck;
+        self.is_at_open_end() && (self.system().is_finished() || is_played_out)
+    }
+
+    pub(crate) fn is_stuck(&self) -> bool {
+        Fate::of(self.system(), Target::End, 0) == Fate::Stuck
+    }
+
+    /// The remark on the step at the cursor.
+    pub fn caption(&self) -> Option<&str> {
+        self.captions().find(|caption| caption.step == self.cursor()).map(|caption| caption.text.as_str())
+    }
+
+    /// The scenario's captions, and the lesson's if the run has followed its solution up to the cursor.
+    pub(crate) fn captions(&self) -> impl Iterator<Item = &Caption> {
+        let cursor = self.cursor();
+        let taken = || self.execution.marks(0).take(cursor).map(|mark| mark.process);
+        let lesson = self
+            .setup
+            .lesson
+            .as_ref()
+            .filter(|it| cursor <= it.given || taken().eq(it.solution.iter().copied().take(cursor)));
+        self.setup.captions.iter().chain(lesson.into_iter().flat_map(|lesson| &lesson.captions))
+    }
+
+    pub(crate) fn seek(&mut self, step: usize) {
+        (self.frame, self.laps_done) = (self.execution.frame(step), 0);
+        self.assess_fate();
+    }
+
+    /// Looks into the future from the cursor, as far as fits in a frame.
+    pub(crate) fn assess_fate(&mut self) {
+        if self.open_until >= Some(self.cursor()) {
+            self.fate = Fate::Open;
+            return;
+        }
+        let effort = (90_000 / (self.config().n() * self.config().m())).min(6_000);
+        let is_known = self.dooming_step.is_some_and(|step| step <= self.cursor());
+        self.fate = match Fate::of(self.system(), Target::End, if is_known { 0 } else { effort }) {
+            Fate::Unknown if is_known => Fate::Doomed,
+            fate => fate,
+        };
+        if self.fate == Fate::Open {
+            self.open_until = Some(self.cursor());
+        } else if self.fate.is_hung() && !self.has_sought_dooming_step {
+            self.dooming_step = Fate::dooming_step(&self.execution, self.cursor(), Target::End, 4 * effort);
+            self.has_sought_dooming_step = true;
+        }
+    }
+
+    /// Forgets all but the first `steps`, and whatever was said or proved about the rest.
+    fn forget_after(&mut self, steps: usize) {
+        self.execution.truncate(steps);
+        (self.cycle_start, self.lap, self.laps_done, self.is_solution) = (None, None, 0, false);
+        self.dooming_step = self.dooming_step.filter(|step| *step <= steps);
+        self.has_sought_dooming_step = self.dooming_step.is_some();
+        self.open_until = self.open_until.min(Some(steps));
+        if self.setup.captions.iter().any(|caption| caption.step > steps) {
+            self.setup_mut().captions.retain(|caption| caption.step <= steps);
+        }
+        self.scheduler = Scheduler::new(self.setup.scheduler, self.setup.seed.wrapping_add(steps as u64));
+    }
+
+    /// The same, with the cursor moved there.
+    pub(crate) fn cut_at(&mut self, steps: usize) {
+        self.forget_after(steps);
+        self.seek(steps);
+    }
+
+    /// Makes way for the steps of real threads, which take no notice of a lesson's given ones.
+    pub(crate) fn clear_for_threads(&mut self) {
+        if self.given() > 0 {
+            self.setup_mut().lesson = None;
+        }
+        self.cut_at(0);
+    }
+
+    pub(crate) fn reschedule(&mut self, policy: Policy, seed: u64) {
+        let setup = self.setup_mut();
+        (setup.scheduler, setup.seed) = (policy, seed);
+        self.scheduler = Scheduler::new(policy, seed);
+    }
+
+    pub(crate) fn setup_mut(&mut self) -> &mut Scenario {
+        Rc::make_mut(&mut self.setup)
+    }
+
+    /// Takes over what Undo should leave alone: the title, the view and the scheduler.
+    pub(crate) fn take_choices_from(&mut self, other: &Self) {
+        let (own, other) = (&self.setup, &other.setup);
+        if (own.scheduler, own.seed) != (other.scheduler, other.seed) {
+            self.reschedule(other.scheduler, other.seed);
+        }
+        if (&self.setup.title, self.setup.view) != (&other.title, other.view) {
+            let setup = self.setup_mut();
+            (setup.title, setup.view) = (other.title.clone(), other.view);
+        }
+    }
+
+    /// A step by `id`. Unless that is what comes next anyway, it replaces the future.
+    pub(crate) fn step(&mut self, id: Id) -> Option<Mark> {
+        if self.upcoming() != Some(id) {
+            if !self.is_at_open_end() {
+                self.forget_after(self.cursor());
+            }
+            self.execution.push(id)?;
+        }
+        self.frame.step(id)
+    }
+
+    /// The next step: of the run, of the cycle's next lap, or of the scheduler.
+    pub(crate) fn forward(&mut self) -> Option<Mark> {
+        if let Some(start) = self.cycle_start.filter(|_| self.upcoming().is_none()) {
+            self.next_lap(start);
+        }
+        let id = self.upcoming().or_else(|| self.scheduler.choose(self.frame.system()))?;
+        self.step(id)
+    }
+
+    /// A cycle that has not closed yet is laid down once more, if its steps can still be taken.
+    fn next_lap(&mut self, start: usize) {
+        if self.lap.as_ref().is_some_and(|lap| lap.closes) {
+            (self.frame, self.laps_done) = (self.execution.frame(start), self.laps_done + 1);
+            return;
+        }
+        let cycle: Vec<Id> = self.execution.marks(start).map(|mark| mark.process).collect();
+        self.lap = Lap::of(self.system(), &cycle).filter(|_| self.cursor() + cycle.len() <= MAX_STEPS);
+        self.cycle_start = self.lap.is_some().then_some(self.cursor());
+        cycle.into_iter().filter(|_| self.lap.is_some()).for_each(|id| _ = self.execution.push(id));
+    }
+
+    /// Makes `steps` the whole run, and shows its end.
+    pub(crate) fn follow(&mut self, steps: &[Id]) {
+        let shared = self.execution.marks(0).zip(steps).take_while(|(mark, id)| mark.process == **id).count();
+        if shared < self.execution.len() {
+            self.forget_after(shared);
+        }
+        steps[shared..].iter().for_each(|id| _ = self.execution.push(*id));
+        self.seek(steps.len());
+    }
+}

@@ -1,0 +1,34 @@
+use desanon_model::{Action, Dialog, Edit, Focus, KeyPress, Screen, Time};
+
+use crate::support::{SMALL, Tab, p};
+
+fn key(key: &str) -> KeyPress<'_> {
+    KeyPress { key, has_shift: false, has_control: false, has_alt: false, focus: Focus::default() }
+}
+
+#[test]
+fn keys_step_undo_and_redo() {
+    let model = Tab::at(SMALL).model;
+    let control = |name| KeyPress { has_control: true, ..key(name) };
+    assert_eq!(model.action_for(key("2")), Some(Action::Edit(Edit::Step(p(2)))));
+    assert_eq!(model.action_for(key("3")), None);
+    assert_eq!(model.action_for(control("z")), Some(Action::Edit(Edit::Undo)));
+    assert_eq!(
+        model.action_for(KeyPress { has_shift: true, ..control("Z") }),
+        Some(Action::Edit(Edit::Redo))
+    );
+    assert_eq!(model.action_for(control("y")), Some(Action::Edit(Edit::Redo)));
+    assert_eq!(model.action_for(control("r")), None);
+}
+
+#[test]
+fn a_control_a_dialog_and_the_preference_each_keep_their_keys() {
+    let model = Tab::at(SMALL).model;
+    let on_slider = KeyPress { focus: Focus { takes_arrows: true, ..Focus::default() }, ..key("ArrowLeft") };
+    assert_eq!(model.action_for(on_slider), None);
+    let in_dialog = model.apply(Action::Screen(Screen::Dialog(Some(Dialog::Help))));
+    assert_eq!(in_dialog.action_for(key("ArrowLeft")), None);
+    let without_letters = model.apply(Action::Screen(Screen::LetterKeys(false)));
+    assert_eq!(without_letters.action_for(key("r")), None);
+    assert_eq!(without_letters.action_for(key("ArrowLeft")), Some(Action::Time(Time::Back)));
+}

@@ -1,0 +1,10 @@
+//! The page's model, with no browser.
+
+mod address;
+mod keys;
+mod picture;
+mod races;
+mod sequences;
+mod support;
+mod undo;
+mod verdicts;

@@ -1,0 +1,34 @@
+//! Yew skips a component whose props are equal, so what a step leaves alone must stay equal.
+
+use desanon_model::picture::{CodeLine, ProcessRow, RegisterCell};
+use desanon_model::{Action, Setup};
+
+use crate::support::{Tab, p};
+
+fn changed<T: PartialEq>(before: &[T], after: &[T]) -> Vec<usize> {
+    (0..before.len()).filter(|at| before[*at] != after[*at]).collect()
+}
+
+#[test]
+fn a_step_changes_only_its_own_row_registers_and_lines() {
+    let mut tab = Tab::at("#algorithm=basic&mutex=cas&n=3&m=7&permutations=identity&schedule=1");
+    let before = tab.model.clone();
+    tab.step(&[1]);
+    let (old, new) = (before.timeline(), tab.model.timeline());
+    assert_eq!(changed(&ProcessRow::all(old), &ProcessRow::all(new)), [0]);
+    assert_eq!(changed(&RegisterCell::all(old), &RegisterCell::all(new)), [0, 1]);
+    assert_eq!(changed(&CodeLine::all(old), &CodeLine::all(new)), [0; 0]);
+    assert!(before.opened() == tab.model.opened() && before.preferences == tab.model.preferences);
+}
+
+#[test]
+fn a_process_sees_nothing_of_the_steps_of_another() {
+    let mut tab = Tab::at("#algorithm=basic&n=2&m=3&schedule=2");
+    tab.act(Action::Setup(Setup::View(Some(p(2)))));
+    tab.step(&[1]);
+    let before = tab.model.timeline().clone();
+    tab.step(&[1, 1, 1]);
+    assert_eq!(ProcessRow::all(&before), ProcessRow::all(tab.model.timeline()));
+    let faces = |timeline| Vec::from_iter(RegisterCell::all(timeline).into_iter().map(|cell| cell.face));
+    assert_eq!(faces(&before), faces(tab.model.timeline()));
+}

@@ -1,0 +1,106 @@
+//! The root: it connects the model to the browser, and gives each part of the page its share.
+
+use desanon_model::{Model, Motion, Part, Same, Time, Timeline};
+use desanon_sim::{Fate, Spelled};
+use gloo_timers::callback::Interval;
+use yew::prelude::*;
+
+use super::console::Console;
+use super::dialogs::Dialogs;
+use super::header::Header;
+use super::lesson::LessonCard;
+use super::panels::{CheckPanel, CodePanel, Panels, ThreadsPanel};
+use super::settings::Settings;
+use super::stage::Stage;
+use super::widgets::NoticeBar;
+use crate::browser::address::use_address;
+use crate::browser::files::use_dropped_files;
+use crate::browser::host::use_host;
+use crate::browser::js;
+use crate::browser::keys::use_keys;
+use crate::browser::store::{Actions, use_store};
+
+#[component]
+pub fn App() -> Html {
+    let (store, on) = use_store();
+    let model = &store.0;
+    let (options, preferences, timeline) = (&model.options, &model.preferences, model.timeline());
+    use_address(model, &on.any);
+    use_host(model, &on.any);
+    use_keys(model, &on.any);
+    use_dropped_files(options.is_embed, &on.any);
+    use_ticks(model.motion.is_playing().then(|| model.speed.frame_ms()), &on.time);
+    use_effect_with(timeline.setup.title.clone(), |title| js::set_title(&document_title(title)));
+    use_effect_with(preferences.theme, |theme| js::set_theme(theme.name()));
+
+    let class = classes!(
+        "page",
+        options.is_embed.then_some("embed"),
+        preferences.is_presenting.then_some("presenting"),
+        timeline.setup.lesson.is_some().then_some("with-lesson"),
+        (!model.panels().is_empty()).then_some("with-side"),
+    );
+    html! {
+        // For `use_timeline`.
+        <ContextProvider<Same<Timeline>> context={timeline.clone()}>
+            <div {class}>
+                <Header is_embed={options.is_embed} is_presenting={preferences.is_presenting}
+                    theme={preferences.theme} on_screen={&on.screen} />
+                <main>
+                    if options.shows(Part::Settings) {
+                        <Settings config={timeline.config()} locked={model.locked_settings()}
+                            is_open={preferences.shows_settings} on_setup={&on.setup} on_screen={&on.screen} />
+                    }
+                    if let Some(notice) = model.notice.clone().filter(|_| model.dialog.is_none()) {
+                        <NoticeBar {notice} on_screen={&on.screen} />
+                    }
+                    if let Some(as_set) = model.lesson() {
+                        <LessonCard key={as_set.title.clone()} as_set={as_set.clone()} timeline={timeline.clone()}
+                            is_embed={options.is_embed} on_edit={&on.edit} on_open={&on.open} on_screen={&on.screen} />
+                    }
+                    <Stage timeline={timeline.clone()} is_embed={options.is_embed} is_live={model.motion == Motion::Live}
+                        speed={model.speed} shows_tables={preferences.shows_tables}
+                        shows_properties={options.shows(Part::Properties)}
+                        on_edit={&on.edit} on_setup={&on.setup} on_screen={&on.screen} />
+                    <Console timeline={timeline.clone()} motion={model.motion} speed={model.speed}
+                        can_undo={model.can_undo()} can_redo={model.can_redo()} shows_lanes={options.shows(Part::Lanes)}
+                        on_time={&on.time} on_edit={&on.edit} on_setup={&on.setup} on_screen={&on.screen} />
+                    { side(model, &on) }
+                </main>
+                <Dialogs dialog={model.dialog} notice={model.notice.clone().filter(|_| model.dialog.is_some())}
+                    preferences={preferences.clone()} on_setup={&on.setup} on_open={&on.open} on_screen={&on.screen} />
+            </div>
+        </ContextProvider<Same<Timeline>>>
+    }
+}
+
+fn side(model: &Model, on: &Actions) -> Html {
+    let is_live = model.motion == Motion::Live;
+    let check =
+        html! { <CheckPanel question={model.question.clone()} on_ask={&on.ask} on_open={&on.open} /> };
+    let threads = html! {
+        <ThreadsPanel scenario={model.opened().clone()} {is_live} is_stuck={is_live && model.timeline().fate == Fate::Stuck}
+            on_live={&on.live} on_edit={&on.edit} on_screen={&on.screen} />
+    };
+    html! {
+        <Panels tabs={model.panels()} wanted={model.panel} code={html! { <CodePanel /> }} {check} {threads}
+            on_screen={&on.screen} />
+    }
+}
+
+#[hook]
+fn use_ticks(period_ms: Option<u32>, on_time: &Callback<Time>) {
+    let on_time = on_time.clone();
+    use_effect_with(period_ms, move |period_ms| {
+        let interval = period_ms.map(|period_ms| Interval::new(period_ms, move || on_time.emit(Time::Tick)));
+        move || drop(interval)
+    });
+}
+
+fn document_title(title: &str) -> String {
+    if title.is_empty() {
+        "desanon: see, break and check anonymous memory".to_owned()
+    } else {
+        format!("{title} · desanon")
+    }
+}

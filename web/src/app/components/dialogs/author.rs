@@ -1,0 +1,154 @@
+//! Turns the present scenario into a lesson, and checks that it can be solved.
+
+use desanon_model::{EmbedCode, LessonForm, Open, Same};
+use desanon_sim::lesson::{Goal, Setting};
+use desanon_sim::{Scenario, Spelled};
+use desanon_web::messages::{Reply, Request, Solved, ids};
+use yew::prelude::*;
+use yew_autoprops::autoprops;
+
+use super::downloads::{CopyableLink, DownloadScenario};
+use super::form::{field, tick};
+use crate::browser::address;
+use crate::browser::worker::use_worker;
+use crate::components::widgets::{
+    Alert, Button, Checkbox, Choice, Copyable, NumberField, Select, TextField, click, use_timeline,
+};
+
+/// The form as it was when the check was asked for, and the lesson that it made.
+struct Check {
+    form: LessonForm,
+    lesson: Result<Scenario, String>,
+}
+
+#[autoprops]
+#[component]
+pub fn Author(form: &LessonForm, on_change: &Callback<LessonForm>, on_open: &Callback<Open>) -> Html {
+    let (timeline, last_check) = (use_timeline(), use_state(|| None::<Same<Check>>));
+    let check = Option::clone(&last_check).filter(|check| check.form == *form);
+    let search = use_worker(check.clone(), |check| {
+        Some(Request::Solve(check.as_ref()?.lesson.as_ref().ok()?.to_fragment()))
+    });
+    let onclick = {
+        let (form, timeline) = (form.clone(), timeline.clone());
+        move |_| {
+            last_check.set(Some(Same::new(Check { lesson: form.compose(&timeline), form: form.clone() })))
+        }
+    };
+    let summary = timeline.setup.summary();
+    html! {
+        <div class="stack">
+            <p class="note">
+                { format!("The lesson starts from {summary}. If the present run meets your goal, it becomes the solution.") }
+            </p>
+            <Fields form={form.clone()} title={timeline.setup.title.clone()} goals={LessonForm::goals(timeline.config())}
+                steps={timeline.execution.len()} {on_change} />
+            <div class="row"><Button class="primary" label="Check that it can be solved" {onclick} /></div>
+            if let Some(check) = check {
+                { match (&check.lesson, search.reply.as_deref()) {
+                    (Err(cause), _) | (_, Some(Reply::Failed(cause))) => html! { <Alert text={cause.clone()} /> },
+                    (Ok(lesson), Some(Reply::Solved(solved))) => result(lesson.clone(), solved, form, on_open),
+                    _ => html! { <div role="status"><p class="note">{ "Searching…" }</p></div> },
+                } }
+            }
+        </div>
+    }
+}
+
+/// `title` and `steps` are those of the run on show.
+#[autoprops]
+#[component]
+fn Fields(
+    form: &LessonForm,
+    title: &String,
+    goals: &Vec<Goal>,
+    steps: usize,
+    on_change: &Callback<LessonForm>,
+) -> Html {
+    let text = |label: &'static str, value: &String, rows: usize, change: fn(&mut LessonForm, String)| {
+        html! { <TextField {label} value={value.clone()} {rows} on_change={field(form, on_change, change)} /> }
+    };
+    let goal = |label: &'static str, chosen: Option<Goal>, change: fn(&mut LessonForm, String)| {
+        let choices = goals.iter().map(|goal| Choice::new(goal, goal.describe()));
+        let choices = Vec::from_iter([Choice::new("", "—")].into_iter().chain(choices));
+        let chosen = chosen.map_or(String::new(), |goal| goal.to_string());
+        html! { <Select {label} {choices} {chosen} on_change={field(form, on_change, change)} /> }
+    };
+    let on_given = field(form, on_change, move |form, given: Option<u64>| {
+        form.given = given.unwrap_or(0).min(steps as u64) as usize
+    });
+    html! {
+        <>
+            { text("Title", form.title.as_ref().unwrap_or(title), 1, |form, title| form.title = Some(title)) }
+            { text("Text to read first", &form.text, 3, |form, text| form.text = text) }
+            { text("The challenge, in your words", &form.challenge, 2, |form, text| form.challenge = text) }
+            <div class="row">
+                { goal("The goal is that", form.goal, |form, goal| form.goal = goal.parse().ok()) }
+                { goal("and also that", form.second_goal, |form, goal| form.second_goal = goal.parse().ok()) }
+            </div>
+            <NumberField label="Steps of this run that are given" value={form.given.min(steps) as u64} max={steps as u64}
+                on_change={on_given} />
+            <div class="row" role="group" aria-label="Locked settings">
+                <span class="label">{ "Locked" }</span>
+                for &(setting, name) in Setting::ALL {
+                    <Checkbox label={name} checked={form.locked.contains(&setting)}
+                        on_change={field(form, on_change, move |form, is_on| tick(&mut form.locked, setting, is_on))} />
+                }
+            </div>
+            { text("Hints, one to a line", &form.hints, 2, |form, text| form.hints = text) }
+            { text("Captions, one to a line, like “12: p2 is delayed here”", &form.captions, 2,
+                |form, text| form.captions = text) }
+            { text("Text to read afterwards", &form.epilogue, 2, |form, text| form.epilogue = text) }
+            <Checkbox label="Let students watch the solution" checked={form.reveals_solution}
+                on_change={field(form, on_change, |form, is_on| form.reveals_solution = is_on)} />
+        </>
+    }
+}
+
+fn result(mut scenario: Scenario, solved: &Solved, form: &LessonForm, on_open: &Callback<Open>) -> Html {
+    let Some(lesson) = &mut scenario.lesson else { return Html::default() };
+    let verdict = match solved {
+        Solved::By { steps, is_shortest } => {
+            if lesson.solution.is_empty() {
+                lesson.solution = [scenario.schedule.clone(), ids(steps)].concat();
+            }
+            format!(
+                "It can be solved in {} steps{}.",
+                steps.len(),
+                if *is_shortest { ", and in no fewer" } else { "" }
+            )
+        }
+        _ if !lesson.solution.is_empty() => "The present run solves it.".to_owned(),
+        Solved::Impossible if Setting::ALL.iter().all(|(setting, _)| lesson.locked.contains(setting)) => {
+            let text =
+                "No schedule meets this goal. Choose another goal or other settings, or give fewer steps.";
+            return html! { <Alert {text} /> };
+        }
+        Solved::Impossible => {
+            "No schedule meets it under these settings, so students would have to change an unlocked one."
+                .to_owned()
+        }
+        Solved::Inconclusive => {
+            "Inconclusive: the search was too large. Play a solution yourself, to be sure that there is one."
+                .to_owned()
+        }
+    };
+    let class = classes!("callout", (!lesson.solution.is_empty()).then_some("good"));
+    if !form.reveals_solution {
+        lesson.solution.clear();
+        lesson.captions.retain(|caption| caption.step <= lesson.given);
+    }
+    let site = address::site();
+    html! {
+        <div class="stack">
+            <div role="status"><p {class}>{ verdict }</p></div>
+            <CopyableLink id="lesson-link" label="Lesson link" link={format!("{site}#{}", scenario.to_fragment())} />
+            <Copyable id="lesson-embed" label="Embed code" text={EmbedCode::without_options(&scenario).iframe(&site)} />
+            <div class="row">
+                <DownloadScenario scenario={scenario.clone()} />
+                <Button label="Try it" onclick={click(on_open, Open::Scenario(scenario.into()))} />
+            </div>
+            <p class="note">{ "To mark the links that students hand in, run: desanon grade LESSON ANSWERS" }</p>
+        </div>
+    }
+}

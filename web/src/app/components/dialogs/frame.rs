@@ -1,0 +1,98 @@
+//! The one `<dialog>`, which the browser makes modal and gives the focus back from.
+
+use desanon_model::{Dialog, EmbedForm, LessonForm, Notice, Open, Preferences, Same, Screen, Setup};
+use web_sys::HtmlDialogElement;
+use yew::prelude::*;
+use yew_autoprops::autoprops;
+
+use super::author::Author;
+use super::embed::Embed;
+use super::export::Export;
+use super::help::Help;
+use super::menus::{Findings, Lessons};
+use super::open::OpenScenario;
+use super::share::Share;
+use super::wiring::{TypedWiring, Wiring};
+use crate::components::widgets::{Button, NoticeBar, click};
+
+/// It holds what people have typed into the dialogs, so that closing one loses nothing.
+#[autoprops]
+#[component]
+pub fn Dialogs(
+    dialog: &Option<Dialog>,
+    notice: &Option<Same<Notice>>,
+    preferences: &Preferences,
+    on_setup: &Callback<Setup>,
+    on_open: &Callback<Open>,
+    on_screen: &Callback<Screen>,
+) -> Html {
+    let (pasted, wiring) = (use_state(String::new), use_state(TypedWiring::default));
+    let (embed, lesson) = (use_state(EmbedForm::default), use_state(LessonForm::default));
+    let is_diagram = use_state(|| false);
+    let content = dialog.map(|dialog| match dialog {
+        Dialog::Lessons => {
+            ("Lessons", html! { <Lessons solved={&preferences.solved} {on_open} {on_screen} /> })
+        }
+        Dialog::Findings => ("Findings", html! { <Findings {on_open} /> }),
+        Dialog::Wiring => (
+            "Wiring",
+            html! { <Wiring typed={(*wiring).clone()} on_change={setter(&wiring)} {on_setup} {on_screen} /> },
+        ),
+        Dialog::Open => (
+            "Open a scenario",
+            html! { <OpenScenario text={(*pasted).clone()} on_change={setter(&pasted)} {on_open} /> },
+        ),
+        Dialog::Share => ("Share this moment", html! { <Share {on_setup} /> }),
+        Dialog::Embed => {
+            ("Embed it in a page", html! { <Embed form={(*embed).clone()} on_change={setter(&embed)} /> })
+        }
+        Dialog::Export => (
+            "Export",
+            html! { <Export is_diagram={*is_diagram} on_change={setter(&is_diagram)} {on_screen} /> },
+        ),
+        Dialog::Author => (
+            "Make a lesson",
+            html! { <Author form={(*lesson).clone()} on_change={setter(&lesson)} {on_open} /> },
+        ),
+        Dialog::Help => (
+            "Help and glossary",
+            html! { <Help has_letter_keys={preferences.has_letter_keys} {on_screen} /> },
+        ),
+    });
+    let on_dialog = on_screen.reform(Screen::Dialog);
+    let onclick = click(&on_dialog, None);
+    let oncancel = move |event: Event| {
+        // A file picker that is dismissed sends an event of the same name, which bubbles.
+        if !event.bubbles() {
+            on_dialog.emit(None);
+        }
+    };
+    let node = use_modal(dialog.is_some());
+    html! {
+        <dialog ref={node} aria-labelledby="dialog-title" {oncancel}>
+            if let Some((title, content)) = content {
+                <div class="sheet">
+                    <div class="head"><h2 id="dialog-title">{ title }</h2><Button label="Close" {onclick} /></div>
+                    if let Some(notice) = notice.clone() { <NoticeBar {notice} {on_screen} /> }
+                    { content }
+                </div>
+            }
+        </dialog>
+    }
+}
+
+fn setter<T: 'static>(state: &UseStateHandle<T>) -> Callback<T> {
+    state.setter().into()
+}
+
+#[hook]
+fn use_modal(is_wanted: bool) -> NodeRef {
+    let node = use_node_ref();
+    let dialog = node.clone();
+    use_effect_with(is_wanted, move |is_wanted| match dialog.cast::<HtmlDialogElement>() {
+        Some(dialog) if !is_wanted => dialog.close(),
+        Some(dialog) if !dialog.open() => _ = dialog.show_modal(),
+        _ => {}
+    });
+    node
+}

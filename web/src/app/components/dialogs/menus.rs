@@ -1,0 +1,84 @@
+//! The lists of lessons and of findings.
+
+use std::rc::Rc;
+
+use desanon_model::{Dialog, Open, Screen, content};
+use desanon_sim::lesson::Panel;
+use yew::prelude::*;
+use yew_autoprops::autoprops;
+
+use crate::browser::files::open_lesson;
+use crate::components::widgets::{Button, click};
+
+/// `solved` has titles.
+#[autoprops]
+#[component]
+pub fn Lessons(solved: &Rc<Vec<String>>, on_open: &Callback<Open>, on_screen: &Callback<Screen>) -> Html {
+    let on_lesson = Callback::from({
+        let (on_open, on_screen) = (on_open.clone(), on_screen.clone());
+        move |file| open_lesson(file, &on_open, &on_screen)
+    });
+    html! {
+        <div class="stack">
+            <p class="note">
+                { "The paper in an hour. In each lesson you are the adversary: you choose who takes every step." }
+            </p>
+            <ul class="menu lessons">
+                for (file, title) in content::LESSONS {
+                    <Entry {title} onclick={click(&on_lesson, file)}>
+                        <span class="good">{ if solved.iter().any(|it| it == title) { "✓ solved" } else { "" } }</span>
+                    </Entry>
+                }
+            </ul>
+            <h3>{ "For lecturers" }</h3>
+            <div class="row">
+                <Button label="Make a lesson from this scenario"
+                    onclick={click(on_screen, Screen::Dialog(Some(Dialog::Author)))} />
+            </div>
+        </div>
+    }
+}
+
+#[autoprops]
+#[component]
+pub fn Findings(on_open: &Callback<Open>) -> Html {
+    let check = |link: &str| click(on_open, Open::WithPanel(link.to_owned(), Panel::Check));
+    html! {
+        <div class="stack">
+            <p class="note">
+                { "These are our findings about the paper (arXiv:1903.12204), not its claims. Each opens where it has \
+                   gone wrong: press Play, or go back and see how it got there." }
+            </p>
+            <h3>{ "Five ways to fail" }</h3>
+            <ul class="menu">
+                for (scenario, note) in content::findings() {
+                    <Entry title={scenario.title.clone()} onclick={click(on_open, Open::Scenario(scenario.clone().into()))}>
+                        <span class="note">{ note }</span>
+                    </Entry>
+                }
+            </ul>
+            <h3>{ "Two ways out, for you to check" }</h3>
+            <ul class="menu">
+                <Entry title="Algorithm 1 over compare-and-swap"
+                    onclick={check("algorithm=basic&mutex=cas&n=2&m=3&permutations=rotation")}>
+                    <span class="note">
+                        { "A release that tests and writes in one step cannot write late. But that is no longer read/write." }
+                    </span>
+                </Entry>
+                <Entry title="Our repair"
+                    onclick={check("algorithm=repaired&application=peterson&n=3&m=5&permutations=rotation")}>
+                    <span class="note">
+                        { "A handshake after Algorithm 1 that outlasts every late write, with reads, writes and one \
+                           control bit." }
+                    </span>
+                </Entry>
+            </ul>
+        </div>
+    }
+}
+
+#[autoprops]
+#[component]
+fn Entry(title: &AttrValue, onclick: &Callback<MouseEvent>, children: &Html) -> Html {
+    html! { <li><button type="button" {onclick}><strong>{ title }</strong>{ " " }{ children.clone() }</button></li> }
+}

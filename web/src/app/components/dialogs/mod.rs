@@ -1,0 +1,15 @@
+//! The dialogs.
+
+mod author;
+mod downloads;
+mod embed;
+mod export;
+mod form;
+mod frame;
+mod help;
+mod menus;
+mod open;
+mod share;
+mod wiring;
+
+pub use frame::Dialogs;

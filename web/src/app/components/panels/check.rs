@@ -1,0 +1,139 @@
+//! "Check every schedule".
+
+use desanon_model::{Open, Question, Same, Scope};
+use desanon_web::messages::{Checked, ClassCount, Progress, Reply, Request};
+use yew::prelude::*;
+use yew_autoprops::autoprops;
+
+use super::sizes::SizeTable;
+use crate::browser::worker::use_worker;
+use crate::components::widgets::{Alert, Bar, Bars, Button, Choice, Select, click, grouped};
+
+const MEBIBYTES: usize = 512;
+const SCOPES: &[(&str, &str)] = &[
+    ("start", "from the start"),
+    ("here", "from this step: can it still finish?"),
+    ("all", "from the start, with every wiring"),
+];
+
+#[autoprops]
+#[component]
+pub fn CheckPanel(
+    question: &Option<Same<Question>>,
+    on_ask: &Callback<Scope>,
+    on_open: &Callback<Open>,
+) -> Html {
+    let chosen = use_state(|| "start".to_owned());
+    let scope = match chosen.as_str() {
+        "here" => Scope::FromHere,
+        "all" => Scope::AllPermutations,
+        _ => Scope::FromStart,
+    };
+    let search = use_worker(question.clone(), |question| {
+        let Question { scenario, scope, .. } = question.as_deref()?;
+        Some(Request::Check { link: scenario.to_fragment(), scope: *scope, mebibytes: MEBIBYTES })
+    });
+    let (reply, no_progress) = (search.reply.clone(), Progress::default());
+    let is_running = question.is_some() && !reply.as_deref().is_some_and(Reply::is_last);
+    let progress = match reply.as_deref() {
+        Some(Reply::Progress(progress) | Reply::Checked(Checked { progress, .. })) => progress,
+        _ => &no_progress,
+    };
+    let (label, onclick) = if is_running {
+        ("Stop", Callback::from(move |_| search.stop()))
+    } else {
+        ("Check every schedule", click(on_ask, scope))
+    };
+    html! {
+        <div class="stack">
+            if question.is_none() {
+                <p class="note">
+                    { "One run shows one schedule. The checker tries them all, and brings back the shortest that fails." }
+                </p>
+            }
+            <Select label="Search" choices={Choice::list(SCOPES)} chosen={String::clone(&chosen)} disabled={is_running}
+                on_change={move |value| chosen.set(value)} />
+            <div class="row"><Button class="primary" {label} {onclick} /></div>
+            if is_running {
+                { running(progress) }
+            } else if let Some(Reply::Failed(message)) = reply.as_deref() {
+                <Alert text={message.clone()} />
+            }
+            <div role="status">
+                if let (Some(question), Some(Reply::Checked(checked))) = (question, reply.as_deref()) {
+                    <div class="stack">
+                        { verdicts(checked, on_open) }
+                        <p class="note scope">{ extent(question, checked) }</p>
+                    </div>
+                }
+            </div>
+            if progress.depths.len() > 1 {
+                <Bars title="States by depth" first="0 steps" last={format!("{} steps", progress.depths.len() - 1)}
+                    bars={Vec::from_iter(progress.depths.iter().map(|&value| Bar { value, is_flagged: false }))} />
+            }
+            <SizeTable {on_open} />
+        </div>
+    }
+}
+
+fn running(progress: &Progress) -> Html {
+    let classes = match progress.classes {
+        Some(ClassCount { done, total: Some(total) }) => format!(", {done} of {total} wirings"),
+        Some(ClassCount { done, total: None }) => format!(", {done} wirings"),
+        None => String::new(),
+    };
+    html! {
+        <div>
+            <p class="count">{ format!("{} states{classes}…", grouped(progress.states)) }</p>
+            if !progress.failing.is_empty() {
+                <p class="note">{ format!("Already failing: {}. Stop shows how.", progress.failing.join(", ")) }</p>
+            }
+        </div>
+    }
+}
+
+/// The failures come first.
+fn verdicts(checked: &Checked, on_open: &Callback<Open>) -> Html {
+    html! {
+        <ul class="verdicts">
+            for verdict in &checked.verdicts {
+                if let Some(failure) = &verdict.failure {
+                    <li class="callout bad">
+                        <strong>{ format!("✗ {} fails", verdict.property) }</strong>
+                        <p>{ &failure.description }</p>
+                        <Button label="Watch the counterexample" onclick={click(on_open, Open::Watch(failure.link.clone()))} />
+                    </li>
+                }
+            }
+            for verdict in checked.verdicts.iter().filter(|verdict| verdict.failure.is_none()) {
+                if checked.is_complete {
+                    <li class="good">{ format!("✓ {} holds", verdict.property) }</li>
+                } else {
+                    <li>{ format!("? {} is inconclusive", verdict.property) }</li>
+                }
+            }
+        </ul>
+    }
+}
+
+/// Exactly what was searched.
+fn extent(question: &Question, checked: &Checked) -> String {
+    let (scenario, progress) = (&question.scenario, &checked.progress);
+    let wiring = match progress.classes.map(|classes| grouped(classes.done as u64)) {
+        Some(count) if checked.is_complete => format!("all {count} classes of permutations"),
+        Some(count) => format!("{count} classes of permutations, not all"),
+        None if question.scope == Scope::FromHere => {
+            format!("the permutations {}, from step {} on", scenario.permutations, scenario.schedule.len())
+        }
+        None => format!("the permutations {}", scenario.permutations),
+    };
+    let ending = if checked.is_complete {
+        "The search is complete".to_owned()
+    } else if checked.is_out_of_memory {
+        format!("It stopped at its limit of {MEBIBYTES} MiB; the command line can go further")
+    } else {
+        "It was stopped early".to_owned()
+    };
+    let (states, time) = (grouped(progress.states), grouped(progress.milliseconds));
+    format!("For {}, and {wiring}: {states} states in {time} ms. {ending}.", scenario.summary())
+}

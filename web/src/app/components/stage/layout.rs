@@ -1,0 +1,96 @@
+//! Takes the run on show apart into what each piece of the stage draws.
+
+use desanon_core::Id;
+use desanon_model::picture::{
+    Credit, Introduction, Outcome, ProcessRow, PropertyState, RegisterCell, register_table,
+};
+use desanon_model::{Edit, Same, Screen, Setup, Speed, Timeline};
+use yew::prelude::*;
+use yew_autoprops::autoprops;
+
+use super::outcome::{OutcomeView, PropertyList};
+use super::processes::Process;
+use super::registers::Registers;
+use super::tables::Tables;
+use crate::components::widgets::{Toggle, Who, click};
+
+#[autoprops]
+#[component]
+pub fn Stage(
+    timeline: &Same<Timeline>,
+    is_embed: bool,
+    is_live: bool,
+    speed: &Speed,
+    shows_tables: bool,
+    shows_properties: bool,
+    on_edit: &Callback<Edit>,
+    on_setup: &Callback<Setup>,
+    on_screen: &Callback<Screen>,
+) -> Html {
+    let (config, view, processes) = (timeline.config(), timeline.setup.view, ProcessRow::all(timeline));
+    let (n, m) = (config.n(), config.m());
+    let introduction = use_memo(timeline.setup.clone(), |setup| Introduction::of(setup, is_embed));
+    html! {
+        <div class="stage">
+            if let Some(Introduction { title, text }) = &*introduction {
+                <div class="lede">
+                    <h2>{ title }</h2>
+                    if !text.is_empty() { <p>{ text }</p> }
+                </div>
+            }
+            <Toolbar {n} {view} credit={Credit::of(config.settings())} {shows_tables} {on_setup} {on_screen} />
+            <div class="picture" role="group" aria-label="Registers and processes" tabindex="0">
+                if shows_tables {
+                    <Tables registers={register_table(timeline)} {processes} {is_live} {on_edit} />
+                } else {
+                    <div class={classes!("board", (n > 3).then_some("many"), (m > 8).then_some("narrow"))}
+                        style={format!("--m:{m};--n:{n};--beat:{}ms", speed.frame_ms().clamp(120, 520))}>
+                        <Registers {view} cells={RegisterCell::all(timeline)} />
+                        for row in processes {
+                            <Process {row} {is_live} {on_edit} />
+                        }
+                    </div>
+                }
+            </div>
+            <div role="status">
+                if let Some(outcome) = Outcome::of(timeline) {
+                    <OutcomeView {outcome} folds_maps={n * m > 20} />
+                }
+            </div>
+            if shows_properties {
+                <PropertyList states={PropertyState::all(timeline)} />
+            }
+        </div>
+    }
+}
+
+#[autoprops]
+#[component]
+fn Toolbar(
+    n: usize,
+    view: &Option<Id>,
+    credit: &Credit,
+    shows_tables: bool,
+    on_setup: &Callback<Setup>,
+    on_screen: &Callback<Screen>,
+) -> Html {
+    html! {
+        <div class="toolbar">
+            <div class="segments" role="group" aria-label="Seen by">
+                <span class="label">{ "Seen by" }</span>
+                <Toggle is_pressed={view.is_none()} onclick={click(on_setup, Setup::View(None))}>{ "everyone" }</Toggle>
+                for id in Id::all(n) {
+                    <Toggle is_pressed={*view == Some(id)} onclick={click(on_setup, Setup::View(Some(id)))}>
+                        <Who {id} />
+                    </Toggle>
+                }
+            </div>
+            <span class={classes!("source", credit.is_ours.then_some("ours"))}>{ &credit.text }</span>
+            <div class="segments as-table">
+                <Toggle is_pressed={shows_tables} onclick={click(on_screen, Screen::Table(!shows_tables))}>
+                    { "As a table" }
+                </Toggle>
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,9 @@
+//! The middle of the page: what is going on, the picture, and how things stand.
+
+mod layout;
+mod outcome;
+mod processes;
+mod registers;
+mod tables;
+
+pub use layout::Stage;

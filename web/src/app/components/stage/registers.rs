@@ -1,0 +1,67 @@
+//! The row of registers, with the writes that are about to land on them.
+
+use desanon_core::Id;
+use desanon_model::picture::{Content, PendingWrite, RegisterCell};
+use yew::prelude::*;
+use yew_autoprops::autoprops;
+
+use crate::components::widgets::{Who, tint};
+
+#[autoprops]
+#[component]
+pub fn Registers(view: &Option<Id>, cells: &Vec<RegisterCell>) -> Html {
+    let heading =
+        view.map_or("Shared registers".to_owned(), |id| format!("What {id} last saw, under its own names"));
+    html! {
+        <div class="memory">
+            <div class="side">{ heading }</div>
+            <div class="track">
+                for cell in cells.iter().cloned() { <Register {cell} /> }
+            </div>
+        </div>
+    }
+}
+
+#[autoprops]
+#[component]
+fn Register(cell: &RegisterCell) -> Html {
+    let touch =
+        cell.touched_by.map(|id| classes!(if cell.was_written { "written" } else { "read" }, tint(id)));
+    html! {
+        <div class="slot">
+            <div class="address">
+                <span class="long">{ if cell.own_name.is_some() { "its name " } else { "register " } }</span>
+                { cell.own_name.unwrap_or(cell.physical.number()).to_string() }
+            </div>
+            <div class={classes!("register", cell.face.kind, touch)} data-register={cell.physical.to_string()}
+                data-value={cell.truth.value.to_string()} data-bit={u8::from(cell.truth.bit).to_string()}>
+                <span class="tag">{ cell.face.tag }</span>
+                <span class="value">
+                    { match &cell.face.content {
+                        Content::Owner(id) => html! { <Who id={*id} /> },
+                        Content::Text(text) => text.into(),
+                    } }
+                </span>
+                <span class="details">
+                    <span>{ &cell.face.detail }</span>
+                    if let Some(bit) = cell.bit {
+                        <span class={classes!("bit", bit.then_some("on"))}>{ format!("bit {}", u8::from(bit)) }</span>
+                    }
+                </span>
+                if cell.was_written_late { <span class="late">{ "late write" }</span> }
+            </div>
+            <div class="pending">{ for cell.pending.iter().map(chip) }</div>
+        </div>
+    }
+}
+
+fn chip(write: &PendingWrite) -> Html {
+    html! {
+        <span class={classes!("chip", tint(write.writer), write.is_stale.then_some("stale"))}>
+            <i class="shape" />
+            <span class="unseen">{ format!("{} ", write.writer) }</span>
+            <span class="long">{ "will write " }</span>
+            { format!("{}{}", write.value, if write.is_stale { " !" } else { "" }) }
+        </span>
+    }
+}

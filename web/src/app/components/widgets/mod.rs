@@ -1,0 +1,19 @@
+//! Small parts that many components use.
+
+mod buttons;
+mod copyable;
+mod fields;
+mod plots;
+mod process;
+mod table;
+mod text;
+mod timeline;
+
+pub use buttons::{Button, Icon, IconButton, Toggle, click};
+pub use copyable::Copyable;
+pub use fields::{Checkbox, Choice, NumberField, Select, Slider, TextField};
+pub use plots::{Bar, Bars, on_position};
+pub use process::{Who, tint};
+pub use table::Table;
+pub use text::{Alert, NoticeBar, Prose, grouped};
+pub use timeline::use_timeline;
