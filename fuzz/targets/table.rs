@@ -7,8 +7,8 @@ use desanon_sim::Scenario;
 const LESSON: &str = include_str!("../../crates/marks/tests/tables/lesson.json");
 
 libfuzzer_sys::fuzz_target!(|table: &[u8]| {
-    let set = Scenario::parse(LESSON).expect("the lesson is valid");
-    match mark(&set, table, &Options::default()) {
+    let assignment = Scenario::parse(LESSON).expect("the lesson is valid");
+    match mark(&assignment, table, &Options::default()) {
         Ok(marks) => {
             assert_eq!(marks.to_csv().lines().count(), marks.students.len() + 1);
             assert!(marks.students.iter().all(|student| student.cells.len() == marks.columns.len()));

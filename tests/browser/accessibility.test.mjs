@@ -41,7 +41,7 @@ async function tour(page) {
   await sees(page, ".race-summary", "100 runs");
   await audit(page, "threads");
   if (await button(page, "Settings").isVisible()) await press(page, "Settings");
-  for (const [name, ready] of [["Findings", ".menu"], ["Wiring…", "textarea"], ["Open", "textarea"], ["Share", ".qr"], ["Embed", ".preview"], ["Export", ".paper"], ["Help", "[data-include] dl"], ["Lessons", ".menu"]]) {
+  for (const [name, ready] of [["Findings", ".menu"], ["Wiring…", "textarea"], ["Open", "textarea"], ["Share", "img.qr"], ["Embed", ".preview"], ["Export", ".paper"], ["Help", ".manual dl"], ["Lessons", ".menu"]]) {
     await press(page, name);
     await page.locator(`dialog ${ready}`).first().waitFor();
     await audit(page, name);

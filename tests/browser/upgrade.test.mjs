@@ -56,8 +56,8 @@ async function useEverything(page) {
   await press(page, "Check every schedule");
   await sees(page, ".verdicts", "termination fails");
   await press(page, "Help");
-  await page.locator("[data-include] h3").first().waitFor();
-  const help = await page.locator("[data-include]").textContent();
+  await page.locator(".manual h3").first().waitFor();
+  const help = await page.locator(".manual").textContent();
   await page.keyboard.press("Escape");
   await openFirstLesson(page);
   await page.locator(".lesson").waitFor();
@@ -117,7 +117,7 @@ for (const [fallback, answer] of [[undefined, "404"], ["index.html", "the front 
     await press(page, "Check every schedule");
     await sees(page, ".panel [role=alert]", UPDATED);
     await press(page, "Help");
-    await sees(page, "[data-include]", UPDATED);
+    await sees(page, ".manual", UPDATED);
     await page.keyboard.press("Escape");
     await openFirstLesson(page);
     await sees(page, ".notice", UPDATED);

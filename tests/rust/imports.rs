@@ -6,6 +6,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
+use desanon_core::Algorithm;
+use desanon_sim::Spelled;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 use crate::support::path;
@@ -157,5 +159,20 @@ fn each_layer_of_sim_imports_only_from_lower_ones() {
     assert!(arrows.contains(&("formats".to_owned(), "scenario".to_owned())));
     for (from, to) in arrows.iter().filter(|(from, _)| !from.contains("::")) {
         assert!(height(from) > height(to), "{from} imports from {to}");
+    }
+}
+
+#[test]
+fn no_tool_names_an_algorithm() {
+    // The Promela model is a second version of each algorithm, and the library runs one in particular.
+    let exceptions = ["algorithms", "promela", "library"];
+    let names: Vec<String> =
+        Algorithm::ALL.iter().map(|(algorithm, _)| format!("Algorithm::{algorithm:?}")).collect();
+    let folders = ["sim", "check", "threads", "marks", "cli"].map(|name| format!("../crates/{name}/src"));
+    for folder in folders.iter().map(String::as_str).chain(["../web/model/src", "../web/src"]) {
+        for (module, text) in Crate::read(folder).0 {
+            let may_name = module.first().is_some_and(|first| exceptions.contains(&first.as_str()));
+            assert!(may_name || !names.iter().any(|name| text.contains(name)), "{folder}: {module:?}");
+        }
     }
 }

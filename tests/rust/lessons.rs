@@ -12,20 +12,24 @@ fn lessons() -> Vec<Scenario> {
     files.iter().map(|file| parse(&std::fs::read_to_string(file).unwrap())).collect()
 }
 
-fn answer(set: &Scenario, steps: &str) -> Scenario {
+fn answer(assignment: &Scenario, steps: &str) -> Scenario {
     let steps = steps.bytes().map(|digit| usize::from(digit - b'0')).collect::<Vec<_>>();
-    set.with_steps([set.schedule.clone(), ids(&steps)].concat(), Vec::new())
+    assignment.with_steps([assignment.schedule.clone(), ids(&steps)].concat(), Vec::new())
 }
 
 #[test]
 fn every_solution_wins_and_every_lesson_survives_its_link_and_its_file() {
     assert_eq!(lessons().len(), 10);
-    for set in lessons() {
-        let lesson = set.lesson.as_ref().unwrap();
-        let steps = grade(&set, &set.with_steps(lesson.solution.clone(), Vec::new())).expect(&set.title);
-        let short = set.with_steps(lesson.solution[..lesson.given + steps - 1].to_vec(), Vec::new());
-        assert!(grade(&set, &short).is_err(), "{}", set.title);
-        assert_eq!([parse(&set.to_fragment()), parse(&set.to_json())], [set.clone(), set.clone()]);
+    for assignment in lessons() {
+        let lesson = assignment.lesson.as_ref().unwrap();
+        let steps = grade(&assignment, &assignment.with_steps(lesson.solution.clone(), Vec::new()))
+            .expect(&assignment.title);
+        let short = assignment.with_steps(lesson.solution[..lesson.given + steps - 1].to_vec(), Vec::new());
+        assert!(grade(&assignment, &short).is_err(), "{}", assignment.title);
+        assert_eq!(
+            [parse(&assignment.to_fragment()), parse(&assignment.to_json())],
+            [assignment.clone(), assignment.clone()]
+        );
         lesson.follow_up.iter().for_each(|link| _ = parse(link));
     }
 }
@@ -45,24 +49,28 @@ fn a_near_miss_at_each_lesson_loses() {
         ones(28),
         ones(200),
     ];
-    for (set, attempt) in lessons().iter().zip(attempts) {
-        let reason = grade(set, &answer(set, &attempt)).expect_err(&set.title);
-        assert!(reason.starts_with("goal not met"), "{}: {reason}", set.title);
+    for (assignment, attempt) in lessons().iter().zip(attempts) {
+        let reason = grade(assignment, &answer(assignment, &attempt)).expect_err(&assignment.title);
+        assert!(reason.starts_with("goal not met"), "{}: {reason}", assignment.title);
     }
 }
 
 #[test]
 fn the_solver_finds_another_way_that_the_judge_accepts_in_as_few_steps() {
-    for set in &lessons()[..9] {
-        let start = Execution::replay(set).unwrap().end().system().clone();
-        let (steps, shortest) = match solve(&start, &set.lesson.as_ref().unwrap().goal, Options::default()) {
-            Solution::Shortest(steps) => (steps, true),
-            Solution::Found(steps) => (steps, false),
-            other => panic!("{}: {other:?}", set.title),
-        };
-        let judged =
-            grade(set, &set.with_steps([set.schedule.clone(), steps.clone()].concat(), Vec::new())).unwrap();
-        assert!(judged == steps.len() || !shortest, "{}", set.title);
+    for assignment in &lessons()[..9] {
+        let start = Execution::replay(assignment).unwrap().end().system().clone();
+        let (steps, shortest) =
+            match solve(&start, &assignment.lesson.as_ref().unwrap().goal, Options::default()) {
+                Solution::Shortest(steps) => (steps, true),
+                Solution::Found(steps) => (steps, false),
+                other => panic!("{}: {other:?}", assignment.title),
+            };
+        let judged = grade(
+            assignment,
+            &assignment.with_steps([assignment.schedule.clone(), steps.clone()].concat(), Vec::new()),
+        )
+        .unwrap();
+        assert!(judged == steps.len() || !shortest, "{}", assignment.title);
     }
     assert_eq!(solve(&parse("n=2").start(), &[Goal::Hang], Options::default()), Solution::Impossible);
 }
@@ -70,11 +78,11 @@ fn the_solver_finds_another_way_that_the_judge_accepts_in_as_few_steps() {
 #[test]
 fn a_cycle_in_the_answer_counts_and_other_settings_do_not() {
     let livelock = vectors("findings").remove(3).0;
-    let set = parse(&format!(
+    let assignment = parse(&format!(
         r#"{{"algorithm": "mutex", "permutations": "{}", "lesson": {{"goal": "livelock"}}}}"#,
         livelock.permutations
     ));
-    assert_eq!(grade(&set, &livelock), Ok(28));
+    assert_eq!(grade(&assignment, &livelock), Ok(28));
     assert!(grade(&lessons()[5], &vectors("findings")[1].0).unwrap_err().contains("algorithm is one-bit"));
     assert!(
         grade(&lessons()[1], &lessons()[1].with_steps(ids(&[2; 7]), Vec::new()))
@@ -87,12 +95,16 @@ fn a_cycle_in_the_answer_counts_and_other_settings_do_not() {
 fn the_cycle_goals_take_any_fair_cycle_as_the_docs_say() {
     let deadlock = vectors("findings").remove(4).0;
     for (goal, repeat) in [("livelock", false), ("starve p1", true), ("starve", true)] {
-        let set = parse(&format!(
+        let assignment = parse(&format!(
             r#"{{"algorithm": "mutex", "repeat": {repeat}, "permutations": "{}", "lesson": {{"goal": "{goal}"}}}}"#,
             deadlock.permutations
         ));
-        assert_eq!(grade(&set, &set.with_steps(deadlock.schedule.clone(), deadlock.cycle.clone())), Ok(10));
-        let reason = grade(&set, &set.with_steps(deadlock.schedule.clone(), Vec::new())).unwrap_err();
+        assert_eq!(
+            grade(&assignment, &assignment.with_steps(deadlock.schedule.clone(), deadlock.cycle.clone())),
+            Ok(10)
+        );
+        let reason =
+            grade(&assignment, &assignment.with_steps(deadlock.schedule.clone(), Vec::new())).unwrap_err();
         assert!(reason.starts_with("goal not met: no state recurs with"), "{reason}");
     }
 }

@@ -10,6 +10,7 @@ mod lessons;
 mod links;
 mod pasted_links;
 mod plain_search;
+mod seam;
 mod simulation;
 mod spin;
 mod support;

@@ -11,9 +11,7 @@ export const address = () => location.href;
  */
 export function writeAddress(newAddress, isNewEntry) {
   try {
-    if (isNewEntry) history.pushState(null, "", newAddress);
-    // The state may hold an order for real threads, if a reload is on its way.
-    else history.replaceState(history.state, "", newAddress);
+    history[isNewEntry ? "pushState" : "replaceState"](null, "", newAddress);
   } catch {
     // Browsers refuse very long addresses. Share builds its link from the state.
   }

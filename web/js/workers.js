@@ -110,8 +110,8 @@ function activation(registration) {
 }
 
 /**
- * Registers the service worker, and reloads. `order` is left for `takeOrder` in the history's entry, where no link
- * can put one.
+ * Registers the service worker, and reloads. `order` is left for `takeOrder` in the tab's storage, where no link can
+ * put one. The history's state would not do: Chromium drops it when a page becomes isolated.
  * @param {string} address
  * @param {string} order
  * @param {(cause: string) => void} onRefusal
@@ -120,7 +120,8 @@ export async function isolate(address, order, onRefusal) {
   try {
     if (!isSecureContext) return onRefusal("it was not loaded over HTTPS");
     await activation(await navigator.serviceWorker.register(siteFile("sw.js")));
-    history.replaceState({ order }, "", address);
+    history.replaceState(null, "", address);
+    sessionStorage.setItem(orderKey(), order);
     location.reload();
   } catch {
     onRefusal("service workers are not allowed here");
@@ -129,8 +130,17 @@ export async function isolate(address, order, onRefusal) {
 
 /** What `isolate` left, once. @returns {string | undefined} */
 export function takeOrder() {
-  const order = history.state?.order;
-  if (typeof order !== "string") return undefined;
-  history.replaceState(null, "");
-  return order;
+  try {
+    const order = sessionStorage.getItem(orderKey());
+    sessionStorage.removeItem(orderKey());
+    return order ?? undefined;
+  } catch {
+    return undefined;
+  }
 }
+
+/**
+ * The embeds of one page share the storage. A link's end, which holds its checksum, tells them apart.
+ * @returns {string}
+ */
+const orderKey = () => `desanon.order${location.search}${location.hash.slice(-20)}`;

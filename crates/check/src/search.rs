@@ -143,7 +143,7 @@ impl<M: Machine + 'static> Search<M> {
         let prospects = threatened.then(|| Prospects::of(&self.explorer.graph, &self.layers));
         let mut liveness: Vec<Property> = self.threats.iter().map(|threat| threat.property).collect();
         liveness.dedup();
-        let safety = Property::SAFETY.iter().map(|property| (*property, self.unsafe_run(*property)));
+        let safety = self.start.safety().iter().map(|property| (property, self.unsafe_run(property)));
         let liveness = liveness
             .into_iter()
             .map(|it| (it, prospects.as_ref().and_then(|known| self.endless_run(it, known))));

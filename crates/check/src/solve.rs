@@ -1,6 +1,6 @@
 //! Finds a schedule that meets a lesson's goal.
 
-use desanon_core::Id;
+use desanon_core::{Id, Machine};
 use desanon_sim::lesson::Goal;
 use desanon_sim::{Property, System};
 use hashbrown::DefaultHashBuilder;
@@ -23,14 +23,16 @@ pub enum Solution {
 }
 
 /// Searches from `start` for steps that meet all of `goals`, of which there are at most 32.
-pub fn solve(start: &System, goals: &[Goal], options: Options) -> Solution {
+pub fn solve<M: Machine + 'static>(start: &System<M>, goals: &[Goal], options: Options) -> Solution {
     let (futures, events): (Vec<Goal>, Vec<Goal>) =
         goals.iter().partition(|goal| matches!(goal, Goal::Hang | Goal::Livelock | Goal::Starve(_)));
     let (mut steps, mut system) = (Vec::new(), start.clone());
     let parts = [None].into_iter().filter(|_| !events.is_empty()).chain(futures.into_iter().map(Some));
     for (position, part) in parts.enumerate() {
-        let solution =
-            part.map_or_else(|| reach(&system, &events, options), |goal| trap(&system, goal, options));
+        let solution = part.map_or_else(
+            || find_steps(&system, &events, options),
+            |goal| find_hang_or_cycle(&system, goal, options),
+        );
         match solution {
             _ if position == 0 && (goals.len() == 1 || goals.len() == events.len()) => return solution,
             Solution::Shortest(more) | Solution::Found(more) => {
@@ -45,12 +47,14 @@ pub fn solve(start: &System, goals: &[Goal], options: Options) -> Solution {
     Solution::Found(steps)
 }
 
-/// Goals are about steps, which the packed search does not show, so this is a plain search over whole states,
-/// each paired with the goals that were met on the way to it.
-fn reach(start: &System, goals: &[Goal], options: Options) -> Solution {
+/// Each state with the set of goals that were met on the way to it, and the node and the step that led there.
+type Nodes<M> = IndexMap<(System<M>, u32), Option<(usize, Id)>, DefaultHashBuilder>;
+
+/// Goals are about steps, which the packed search does not show, so this is a plain search over whole states.
+fn find_steps<M: Machine>(start: &System<M>, goals: &[Goal], options: Options) -> Solution {
     let all = u32::MAX >> 32_usize.saturating_sub(goals.len());
     let bytes = 2 * (size_of_val(start.processes()) + size_of_val(start.memory()) + 128);
-    let mut nodes: IndexMap<(System, u32), Option<(usize, Id)>, DefaultHashBuilder> = IndexMap::default();
+    let mut nodes: Nodes<M> = IndexMap::default();
     nodes.insert((start.clone(), 0), None);
     for position in 0..options.max_bytes / bytes {
         let Some(((system, met), _)) = nodes.get_index(position) else { return Solution::Impossible };
@@ -75,14 +79,13 @@ fn reach(start: &System, goals: &[Goal], options: Options) -> Solution {
     Solution::Inconclusive
 }
 
-/// A hang or a cycle, from the checker.
-fn trap(start: &System, goal: Goal, options: Options) -> Solution {
+fn find_hang_or_cycle<M: Machine + 'static>(start: &System<M>, goal: Goal, options: Options) -> Solution {
     let search = Search::new(start, options);
     let report =
         if let Goal::Starve(Some(id)) = goal { search.only_starving(id).run() } else { search.run() };
     let starves = matches!(goal, Goal::Starve(_));
     let wanted =
-        |property| !Property::SAFETY.contains(&property) && (property == Property::NoStarvation) == starves;
+        |property: Property| !property.is_safety() && (property == Property::NoStarvation) == starves;
     let failure = report.failures().find(|(property, _)| wanted(*property)).map(|(_, failure)| failure);
     match failure.filter(|failure| goal != Goal::Hang || failure.kind == Kind::Doomed) {
         Some(failure) => match failure.doomed_at {

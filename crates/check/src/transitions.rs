@@ -5,7 +5,7 @@
 //! The cache may forget; the machine is then asked again.
 
 use desanon_core::{Access, Id, MAX_REGISTERS, Machine, Register};
-use desanon_sim::{Permutations, Property, PropertySet, Step, System};
+use desanon_sim::{Property, PropertySet, Step, System};
 use hashbrown::DefaultHashBuilder;
 use indexmap::IndexSet;
 
@@ -17,7 +17,7 @@ const CACHE_BITS: u32 = 15;
 pub(crate) mod effect {
     /// The machine was done, so there is no step.
     pub const NO_STEP: u64 = 1;
-    /// It changes who is in a critical section, a rank or a map.
+    /// It may lead to a state that is not safe.
     pub const OBSERVED: u64 = 2;
     /// It leads to the next layer.
     pub const RAISES: u64 = 4;
@@ -33,14 +33,15 @@ pub(crate) trait Oracle {
     fn step(&mut self, process: usize, machine: &mut usize, memory: &mut [usize]) -> u64;
     /// Which registers this state of `process` touches next: 0 none, k register k, m + 1 all.
     fn footprint(&self, process: usize, machine: usize) -> u8;
-    fn violations(&self, machines: &mut dyn Iterator<Item = usize>) -> PropertySet;
+    /// The safety properties that a packed state breaks.
+    fn violations(&self, layout: &Layout, state: &[u64]) -> PropertySet;
     /// How many contents there are, and how many states the process with the most has.
     fn counts(&self) -> (usize, usize);
     fn bytes(&self) -> usize;
 }
 
 struct Interner<M> {
-    permutations: Permutations,
+    start: System<M>,
     contents: IndexSet<Register, DefaultHashBuilder>,
     machines: Vec<IndexSet<M, DefaultHashBuilder>>,
 }
@@ -52,17 +53,17 @@ impl<M: Machine> Oracle for Interner<M> {
         let mut registers = [Register::INITIAL; MAX_REGISTERS];
         registers.iter_mut().zip(&*memory).for_each(|(register, number)| *register = self.contents[*number]);
         let registers = &mut registers[..memory.len()];
-        let Some(step) = Step::take(&self.permutations, Id::from_index(process), &mut new, registers) else {
+        let Some(step) = Step::take(self.start.permutations(), Id::from_index(process), &mut new, registers)
+        else {
             return effect::NO_STEP;
         };
         let rise = new.stage().wrapping_sub(old.stage());
         assert!(rise <= 1, "a step must leave a machine's stage, or raise it by one");
-        let critical = matches!(new.access(), Some(Access::Critical(_)));
         let effects = [
-            (effect::OBSERVED, critical || new.rank() != old.rank() || new.map() != old.map()),
+            (effect::OBSERVED, self.start.may_break_safety(old, &new)),
             (effect::RAISES, rise == 1),
             (effect::ENTERS, old.repeats().map(Access::Critical) == Some(step.access)),
-            (effect::HANDOVER, step.breaks_handover()),
+            (effect::HANDOVER, step.breaks_handover() && self.start.safety().contains(Property::Handover)),
         ];
         if let Some(((register, _), stored)) = step.found.zip(step.stored) {
             memory[register.index()] = self.contents.insert_full(stored).0;
@@ -73,17 +74,25 @@ impl<M: Machine> Oracle for Interner<M> {
 
     fn footprint(&self, process: usize, machine: usize) -> u8 {
         match self.machines[process][machine].access() {
-            Some(Access::Snapshot) => self.permutations.m() as u8 + 1,
+            Some(Access::Snapshot) => self.start.permutations().m() as u8 + 1,
             access => access
                 .and_then(Access::target)
-                .map_or(0, |x| self.permutations.physical(Id::from_index(process), x).number() as u8),
+                .map_or(0, |x| self.start.permutations().physical(Id::from_index(process), x).number() as u8),
         }
     }
 
-    fn violations(&self, machines: &mut dyn Iterator<Item = usize>) -> PropertySet {
-        let machines: Vec<&M> =
-            self.machines.iter().zip(machines).map(|(known, number)| &known[number]).collect();
-        Property::broken_by(&self.permutations, machines.iter().copied())
+    fn violations(&self, layout: &Layout, state: &[u64]) -> PropertySet {
+        let machines: Vec<&M> = self
+            .machines
+            .iter()
+            .zip(&layout.machines)
+            .map(|(known, field)| &known[field.get(state)])
+            .collect();
+        let mut memory = [Register::INITIAL; MAX_REGISTERS];
+        for (register, field) in memory.iter_mut().zip(&layout.registers) {
+            *register = self.contents[field.get(state)];
+        }
+        self.start.violations_in(&memory[..layout.registers.len()], &machines)
     }
 
     fn counts(&self) -> (usize, usize) {
@@ -111,7 +120,7 @@ impl Transitions {
     /// Also gives the packed form of `start`.
     pub fn new<M: Machine + 'static>(start: &System<M>) -> (Self, Vec<u64>) {
         let interner = Interner {
-            permutations: start.permutations().clone(),
+            start: start.clone(),
             contents: start.memory().iter().copied().collect(),
             machines: start
                 .processes()
@@ -158,7 +167,7 @@ impl Transitions {
     }
 
     pub fn violations(&self, state: &[u64]) -> PropertySet {
-        self.oracle.violations(&mut self.layout.machines.iter().map(|field| field.get(state)))
+        self.oracle.violations(&self.layout, state)
     }
 
     /// Writes the state after a step of `process` to `next`, and gives the step's effects. `None` if the

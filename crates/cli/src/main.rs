@@ -35,7 +35,7 @@ enum Command {
     /// Take exactly the steps of a scenario's schedule
     Replay(run::Replay),
     /// Replay, and then go on under a scheduler
-    Run(run::Run),
+    Run(run::RunCommand),
     /// Check every schedule from the initial state
     Check(check::Check),
     /// Run on real threads, and replay what happened

@@ -2,7 +2,6 @@
 
 use std::io::{self, BufWriter, StdoutLock, Write};
 
-use desanon_core::sizes;
 use desanon_sim::{InputError, Scenario, printable};
 use serde_json::Value;
 
@@ -68,13 +67,14 @@ impl Printer {
         if !scenario.title.is_empty() {
             self.line(printable(&scenario.title));
         }
-        let ours = scenario.config.settings().algorithm == desanon_core::Algorithm::Repaired;
-        self.line(scenario.summary() + if ours { " (the repair is ours, not the paper's)" } else { "" });
-        let (n, m) = (scenario.config.n(), scenario.config.m());
-        if let Some(next) = sizes::next_admitted(n, m).filter(|next| *next != m) {
-            let cause = sizes::shared_factor(n, m)
-                .map_or("it is 1".to_owned(), |it| format!("it has the factor {it}"));
-            self.line(format!("m is outside M({n}), since {cause}; the next admitted size is {next}"));
+        let system = scenario.start();
+        let about = system.about();
+        let credit =
+            about.our_part.map_or(String::new(), |part| format!(" (the {part} is ours, not the paper's)"));
+        self.line(scenario.summary() + &credit);
+        if let Some((sizes, cause)) = about.sizes.zip(system.size_fault(scenario.config.m())) {
+            let next = (scenario.config.m()..).find(|m| system.size_fault(*m).is_none()).unwrap_or_default();
+            self.line(format!("m is outside {sizes}, since {cause}; the next admitted size is {next}"));
         }
     }
 

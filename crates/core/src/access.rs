@@ -38,6 +38,15 @@ pub enum Access {
     },
     /// Pass through a critical section. A process is in it for as long as this is its next step.
     Critical(Section),
+    /// A compare-and-swap of whole values. It leaves the bit as it is.
+    SwapIfEqual {
+        /// The register.
+        at: Local,
+        /// What it has to hold.
+        expected: Value,
+        /// The new value.
+        value: Value,
+    },
 }
 
 /// The two critical sections.
@@ -67,7 +76,9 @@ impl Access {
     pub fn target(self) -> Option<Local> {
         match self {
             Self::Read(at) | Self::ReadBit(at) | Self::SetBit(at) => Some(at),
-            Self::Write { at, .. } | Self::CompareAndSwap { at, .. } => Some(at),
+            Self::Write { at, .. } | Self::CompareAndSwap { at, .. } | Self::SwapIfEqual { at, .. } => {
+                Some(at)
+            }
             Self::Snapshot | Self::Critical(_) => None,
         }
     }
@@ -88,6 +99,7 @@ impl Access {
                 }
                 (counter::write(ct, to), bit)
             }
+            Self::SwapIfEqual { expected, value, .. } if found.value == expected => (value, None),
             _ => return None,
         };
         Some(Register { value, bit: bit.unwrap_or(found.bit) })

@@ -65,4 +65,4 @@ pub use machine::Machine;
 pub use names::{Common, Id, Local, MAX_PROCESSES, MAX_REGISTERS, Map};
 pub use place::{MutexLine, Place, Round};
 pub use process::Process;
-pub use register::{Register, Value};
+pub use register::{Handle, Register, Value};

@@ -50,6 +50,11 @@ impl<M: Mutex> Process<M> {
         Self { config, id, phase: Phase::Acquire(Round::First), mutex, ct: 0, rank: 0, map: Map::EMPTY }
     }
 
+    /// The algorithm and the sizes.
+    pub fn config(&self) -> Config {
+        self.config
+    }
+
     /// The step before which it stands.
     pub fn place(&self) -> Place {
         match self.phase {

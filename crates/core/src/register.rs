@@ -26,6 +26,34 @@ pub enum Value {
         /// The data.
         data: u16,
     },
+    /// Application data of any other kind, such as a list or a string.
+    Handle {
+        /// The register's common name, where the algorithm has to keep it.
+        label: Option<Common>,
+        /// Which value.
+        handle: Handle,
+    },
+}
+
+/// The position of a value in a table that the machines of one run share. Equal values must get equal handles.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Handle([u8; 3]);
+
+impl Handle {
+    /// How many there are: more than a schedule has steps.
+    pub const COUNT: usize = 1 << 20;
+
+    /// The one at this position, counted from 0, unless that is past the limit.
+    pub fn new(index: usize) -> Option<Self> {
+        let [low, middle, high, ..] = (index as u32).to_le_bytes();
+        (index < Self::COUNT).then_some(Self([low, middle, high]))
+    }
+
+    /// Its position.
+    pub fn index(self) -> usize {
+        let [low, middle, high] = self.0;
+        u32::from_le_bytes([low, middle, high, 0]) as usize
+    }
 }
 
 impl Value {
@@ -33,7 +61,7 @@ impl Value {
     pub fn label(self) -> Option<Common> {
         match self {
             Self::Desa(y) | Self::Ack(y) => Some(y),
-            Self::Appl { label, .. } => label,
+            Self::Appl { label, .. } | Self::Handle { label, .. } => label,
             Self::Mutex { .. } => None,
         }
     }
@@ -58,6 +86,8 @@ impl fmt::Display for Value {
             Self::Ack(y) => write!(f, "ACK({y})"),
             Self::Appl { label: Some(y), data } => write!(f, "APPL({y},{data})"),
             Self::Appl { label: None, data } => write!(f, "APPL({data})"),
+            Self::Handle { label: Some(y), handle } => write!(f, "APPL({y},#{})", handle.index()),
+            Self::Handle { label: None, handle } => write!(f, "APPL(#{})", handle.index()),
         }
     }
 }

@@ -6,7 +6,7 @@ use crate::Error;
 
 /// The lesson that was set, by which its own link is told from an answer.
 pub struct Question<'a> {
-    set: &'a Scenario,
+    assignment: &'a Scenario,
     given: usize,
 }
 
@@ -37,11 +37,11 @@ pub struct Answer {
 }
 
 impl<'a> Question<'a> {
-    pub fn new(set: &'a Scenario) -> Result<Self, Error> {
-        let lesson = set.lesson.as_ref().ok_or_else(|| {
+    pub fn new(assignment: &'a Scenario) -> Result<Self, Error> {
+        let lesson = assignment.lesson.as_ref().ok_or_else(|| {
             Error("there is no lesson to mark by: make one in the page, under Lessons".to_owned())
         })?;
-        Ok(Self { set, given: lesson.given })
+        Ok(Self { assignment, given: lesson.given })
     }
 
     /// `cells` each come with their column.
@@ -64,9 +64,9 @@ impl<'a> Question<'a> {
 
     fn role_of(&self, scenario: &Scenario) -> Role {
         // A link that could be an answer has no say in how many of its steps were given.
-        let other_lesson = scenario.lesson.as_ref().filter(|_| !has_same_settings(scenario, self.set));
+        let other_lesson = scenario.lesson.as_ref().filter(|_| !has_same_settings(scenario, self.assignment));
         let given = other_lesson.map_or(self.given, |lesson| lesson.given);
-        match is_same_run(scenario, self.set) {
+        match is_same_run(scenario, self.assignment) {
             true if scenario.lesson.is_some() => Role::Lesson,
             true => Role::Unchanged,
             false if scenario.schedule.len() + scenario.cycle.len() <= given => Role::Idle,
@@ -93,7 +93,7 @@ impl Answer {
     }
 
     /// The number of steps after the given ones, or what is missing.
-    pub fn judge(&self, set: &Scenario) -> Result<usize, String> {
+    pub fn judge(&self, assignment: &Scenario) -> Result<usize, String> {
         let verdict = match &self.best {
             _ if self.has_rival => {
                 return Err(
@@ -104,7 +104,7 @@ impl Answer {
             None => Err("no link in this row".to_owned()),
             Some((Role::Lesson, _)) => Err("no answer in this row, only the lesson's own link".to_owned()),
             // The judge compares the settings before it replays anything, so it goes first.
-            Some((_, scenario)) => lesson::grade(set, scenario)
+            Some((_, scenario)) => lesson::grade(assignment, scenario)
                 .and_then(|steps| scenario.validate().map(|()| steps).map_err(|error| error.to_string())),
         };
         // Unless a whole link has an attempt, the damaged one was most likely meant as the answer.

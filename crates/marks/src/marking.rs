@@ -8,9 +8,9 @@ use crate::identical::{self, Schedules};
 use crate::table::Table;
 use crate::{Error, Marks, Options, Student};
 
-/// Marks the bytes of a `table` by the lesson in `set`. The time is linear in the size of the table.
-pub fn mark(set: &Scenario, table: &[u8], options: &Options) -> Result<Marks, Error> {
-    let question = Question::new(set)?;
+/// Marks the bytes of a `table` by the lesson in `assignment`. The time is linear in the size of the table.
+pub fn mark(assignment: &Scenario, table: &[u8], options: &Options) -> Result<Marks, Error> {
+    let question = Question::new(assignment)?;
     let table = Table::read(table, options, &|cell| question.has_attempt_in(cell))?;
     let (mut students, mut schedules, mut columns) = (Vec::new(), Schedules::default(), Columns::of(&table));
     for row in table.students {
@@ -19,13 +19,13 @@ pub fn mark(set: &Scenario, table: &[u8], options: &Options) -> Result<Marks, Er
         if let Some(attempt) = answer.attempt() {
             schedules.add(row.number, attempt);
         }
-        students.push(Student { row: row.number, verdict: answer.judge(set), cells: row.cells });
+        students.push(Student { row: row.number, verdict: answer.judge(assignment), cells: row.cells });
     }
     let identical = schedules.groups();
     let mut notes = table.notes;
     notes.extend(columns.notes(&table.columns));
     notes.extend(identical::notes(&identical, &table.columns, &students));
-    notes.extend(lesson::warning(set).or_else(|| gives_itself_away(set)));
+    notes.extend(lesson::warning(assignment).or_else(|| gives_itself_away(assignment)));
     Ok(Marks {
         columns: table.columns,
         students,
@@ -37,8 +37,8 @@ pub fn mark(set: &Scenario, table: &[u8], options: &Options) -> Result<Marks, Er
     })
 }
 
-fn gives_itself_away(set: &Scenario) -> Option<String> {
-    lesson::grade(set, set).is_ok().then(|| {
+fn gives_itself_away(assignment: &Scenario) -> Option<String> {
+    lesson::grade(assignment, assignment).is_ok().then(|| {
         "the lesson's own schedule goes on after the given steps, and solves it; a link with the lesson and just \
          those steps counts as no answer: cut the schedule at the given steps"
             .to_owned()

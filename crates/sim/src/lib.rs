@@ -20,9 +20,10 @@ mod render;
 mod scenario;
 mod spelling;
 
+pub use algorithms::algorithm_title;
 pub use engine::{
     Activity, Execution, Fate, Frame, Lap, MAX_STEPS, Mark, Permutations, Physical, Policy, ProcessReport,
-    Property, PropertySet, Random, Scheduler, StateReport, Step, System, Target,
+    Property, PropertySet, Random, Scheduler, StateReport, Step, System, Target, description,
 };
 pub use error::{InputError, printable};
 pub use formats::{Draft, Encoding, Link, MAX_BYTES, Text, decode_text};

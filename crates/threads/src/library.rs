@@ -62,13 +62,14 @@ pub fn desanonymize(view: View) -> Memory {
     let mut process = Process::new(view.config, view.id);
     let conditions = Conditions { timeout: u64::MAX, log_limit: 0, ..Conditions::default() };
     drive(&*view.host, &view.permutations, view.id, &mut process, conditions);
-    let (map, rank) = process.map().zip(process.rank()).expect("it ends long before its 2^32 stamps run out");
+    let (map, rank) = process.map().zip(process.rank()).expect("it ends long before its 2^30 stamps run out");
     Memory { map: map.clone(), rank, view }
 }
 
-/// An open register with no stamp, which leaves the low 32 bits to the data. Nobody takes snapshots any more.
-fn open() -> u64 {
-    encode(Register { value: Value::Appl { label: None, data: 0 }, bit: true })
+/// The top of a word that the caller wrote: an open register, told from the leader's opening write by its 1. The
+/// caller's data takes the place of the stamp, since nobody takes snapshots any more.
+fn written() -> u64 {
+    encode(Register { value: Value::Appl { label: None, data: 1 }, bit: true })
 }
 
 impl Memory {
@@ -87,8 +88,8 @@ impl Memory {
     /// # Panics
     /// Unless `name` is from 1 to m.
     pub fn read(&self, name: usize) -> u32 {
-        // A word with a stamp is still the leader's opening write.
-        u32::try_from(self.view.host.load(self.cell(name)) & STAMP).unwrap_or(0)
+        let word = self.view.host.load(self.cell(name));
+        if word & !STAMP == written() { word as u32 } else { 0 }
     }
 
     /// Writes the register with this common name.
@@ -96,7 +97,7 @@ impl Memory {
     /// # Panics
     /// Unless `name` is from 1 to m.
     pub fn write(&self, name: usize, value: u32) {
-        self.view.host.store(self.cell(name), open() | u64::from(value));
+        self.view.host.store(self.cell(name), written() | u64::from(value));
     }
 
     fn cell(&self, name: usize) -> usize {

@@ -4,7 +4,7 @@ use desanon_core::{Access, Answer, Id, Machine, Register};
 use desanon_sim::Physical;
 
 use crate::host::{bit_cell, value_cell};
-use crate::word::{decode, encode, stamp};
+use crate::word::{LAST_SEQUENCE_NUMBER, decode, encode, stamp};
 use crate::{Entry, Host};
 
 pub(crate) struct Port<'a, H> {
@@ -37,7 +37,7 @@ impl<'a, H: Host> Port<'a, H> {
 
     /// Whether another write would repeat a stamp.
     pub fn is_exhausted(&self) -> bool {
-        self.sequence == u32::MAX
+        self.sequence == LAST_SEQUENCE_NUMBER
     }
 
     /// Takes the step that `machine` has asked for.

@@ -1,8 +1,8 @@
 //! Changes one setting, and whatever else must give way, so that no picker leads to a dead end.
 
-use desanon_core::{Algorithm, Application, Config, MutexKind, sizes};
+use desanon_core::{Algorithm, Application, Config, ConfigError, MutexKind, Settings};
 use desanon_sim::lesson::Setting;
-use desanon_sim::{Draft, InputError, Permutations, Scenario, Spelled};
+use desanon_sim::{Draft, InputError, Permutations, Property, Scenario, Spelled};
 
 /// The new scenario has no steps.
 pub fn change(old: &Scenario, setting: Setting, value: &str) -> Result<Scenario, InputError> {
@@ -30,34 +30,9 @@ pub fn change(old: &Scenario, setting: Setting, value: &str) -> Result<Scenario,
             typed = Some(permutations);
         }
     }
-    match (setting, settings.algorithm) {
-        (Setting::Unlabelled, _) if settings.unlabelled => {
-            (settings.algorithm, settings.application) = (Algorithm::Basic, Application::Peterson);
-        }
-        (Setting::Application, Algorithm::Mutex) if settings.application != Application::None => {
-            settings.algorithm = Algorithm::Repaired;
-        }
-        (_, Algorithm::Mutex) => settings.application = Application::None,
-        (Setting::Repeat, _) if settings.repeat => settings.application = Application::Peterson,
-        _ => {}
-    }
-    // A size that was chosen on purpose stands, and the settings that need more registers give way.
-    if matches!(setting, Setting::M | Setting::Permutations) {
-        if m < settings.least_registers(n) {
-            settings.application = Application::None;
-        }
-        if m < settings.least_registers(n) {
-            settings.algorithm = Algorithm::Basic;
-        }
-    } else if m < settings.least_registers(n) {
-        m = sizes::next_admitted(n, settings.least_registers(n)).unwrap_or(m);
-    }
-    let peterson = settings.application == Application::Peterson;
-    settings.repeat &= peterson || settings.algorithm == Algorithm::Mutex;
-    settings.unlabelled &= peterson && settings.algorithm == Algorithm::Basic;
-
     let mut new = old.with_steps(Vec::new(), Vec::new());
-    new.config = Config::new(settings, n, m)?;
+    new.config = nearest(settings, n, m, setting)?;
+    let m = new.config.m();
     new.permutations = typed.unwrap_or_else(|| resized(old, n, m));
     new.view = old.view.filter(|id| id.number() <= n);
     if let Some(mut lesson) = old.lesson.clone() {
@@ -66,6 +41,48 @@ pub fn change(old: &Scenario, setting: Setting, value: &str) -> Result<Scenario,
     }
     new.validate()?;
     Ok(new)
+}
+
+/// What fits together, keeps `chosen` as it is in `wanted`, and changes the least else. The size gives way first, and
+/// then `unlabelled`, `repeat`, the application and the algorithm.
+fn nearest(wanted: Settings, n: usize, m: usize, chosen: Setting) -> Result<Config, ConfigError> {
+    let gives_names = |algorithm| Property::Agreement.applies_to(Settings::new(algorithm));
+    let cost = |config: &Config| {
+        let settings = config.settings();
+        let changes = [
+            (Setting::Algorithm, settings.algorithm != wanted.algorithm),
+            (Setting::Application, settings.application != wanted.application),
+            (Setting::Repeat, settings.repeat != wanted.repeat),
+            (Setting::Unlabelled, settings.unlabelled != wanted.unlabelled),
+        ];
+        let is_other_kind = gives_names(settings.algorithm) != gives_names(wanted.algorithm);
+        let changes =
+            (!changes.contains(&(chosen, true))).then_some(changes.map(|(_, is_changed)| is_changed))?;
+        Some((changes, is_other_kind, settings.algorithm != Algorithm::default()))
+    };
+    let may_grow = !matches!(chosen, Setting::M | Setting::Permutations);
+    let fitting = variations(wanted).into_iter().filter_map(|settings| {
+        let larger = settings.default_registers(n).filter(|_| may_grow && m < settings.least_registers(n));
+        Config::new(settings, n, larger.unwrap_or(m)).ok()
+    });
+    let best = fitting.filter_map(|config| Some((cost(&config)?, config))).min_by_key(|(cost, _)| *cost);
+    best.map_or_else(|| Config::new(wanted, n, m), |(_, config)| Ok(config))
+}
+
+/// All settings with the same mutex.
+fn variations(of: Settings) -> Vec<Settings> {
+    let mut all = Vec::new();
+    for (algorithm, _) in Algorithm::ALL {
+        for (application, _) in Application::ALL {
+            for (repeat, unlabelled) in [(false, false), (false, true), (true, false), (true, true)] {
+                let mut settings = of;
+                (settings.algorithm, settings.application) = (*algorithm, *application);
+                (settings.repeat, settings.unlabelled) = (repeat, unlabelled);
+                all.push(settings);
+            }
+        }
+    }
+    all
 }
 
 /// A wiring of the same kind.

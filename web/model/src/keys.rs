@@ -76,8 +76,7 @@ impl Model {
             }
             "?" => Action::Screen(Screen::Dialog(Some(Dialog::Help))),
             digit => {
-                let id =
-                    Id::new(digit.parse().ok()?).filter(|id| id.number() <= self.timeline().config().n())?;
+                let id = Id::new(digit.parse().ok()?).filter(|id| id.number() <= self.timeline().n())?;
                 Action::Edit(Edit::Step(id))
             }
         })

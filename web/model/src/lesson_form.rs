@@ -1,8 +1,8 @@
 //! What an author has typed, and the lesson that it makes of the run on show.
 
-use desanon_core::{Config, Id};
+use desanon_core::Id;
 use desanon_sim::lesson::{Goal, Lesson, Setting, judge};
-use desanon_sim::{Caption, Policy, Property, Scenario};
+use desanon_sim::{Caption, Policy, Scenario};
 
 use crate::timeline::Timeline;
 
@@ -44,15 +44,15 @@ impl Default for LessonForm {
 
 impl LessonForm {
     /// The goals that make sense for these settings.
-    pub fn goals(config: Config) -> Vec<Goal> {
-        let (repeats, n) = (config.settings().repeat, config.n());
+    pub fn goals(timeline: &Timeline) -> Vec<Goal> {
+        let (repeats, n) = (timeline.config().settings().repeat, timeline.n());
         let anyone = || [None].into_iter().chain(Id::all(n).map(Some));
         let mut goals = Vec::from_iter((!repeats).then_some(Goal::Finish));
         goals.extend([Goal::Hang, Goal::Livelock, Goal::Overwrite, Goal::EraseLabel]);
         goals.extend(anyone().filter(|_| repeats).map(Goal::Starve));
         goals.extend(anyone().map(Goal::Critical));
         goals.extend(Id::all(n).flat_map(|id| [Goal::Rank(id, 1), Goal::Rank(id, n)]));
-        goals.extend(Property::SAFETY.iter().map(|property| Goal::Violate(*property)));
+        goals.extend(timeline.system().safety().iter().map(Goal::Violate));
         goals
     }
 

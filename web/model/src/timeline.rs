@@ -2,24 +2,25 @@
 
 use std::rc::Rc;
 
-use desanon_core::{Config, Id};
+use desanon_core::{Config, Id, Process};
+use desanon_sim::description::Described;
 use desanon_sim::{
     Caption, Execution, Fate, Frame, InputError, Lap, MAX_STEPS, Mark, Policy, Scenario, Scheduler, System,
     Target,
 };
 
 #[derive(Clone)]
-pub struct Timeline {
+pub struct Timeline<M = Process> {
     /// All but the steps and the cursor.
     pub setup: Rc<Scenario>,
     /// The schedule, and then one lap of the cycle.
-    pub execution: Execution,
+    pub execution: Execution<M>,
     pub cycle_start: Option<usize>,
     pub lap: Option<Lap>,
     /// How often the cursor has gone round the cycle.
     pub laps_done: usize,
     /// The moment at the cursor.
-    pub frame: Frame,
+    pub frame: Frame<M>,
     /// As seen from the cursor.
     pub fate: Fate,
     /// The step that is proved to have doomed the run.
@@ -35,7 +36,27 @@ pub struct Timeline {
 
 impl Timeline {
     pub fn new(scenario: &Scenario) -> Result<Self, InputError> {
-        let execution = Execution::replay_with_lap(scenario)?;
+        Ok(Self::of(scenario, Execution::replay_with_lap(scenario)?))
+    }
+
+    /// What a visitor first sees: Algorithm 1, with a short contest for the mutex.
+    pub(crate) fn opening_example() -> Scenario {
+        let mut scenario = Scenario::parse("algorithm=basic&n=3&m=5&scheduler=bursts&seed=27")
+            .expect("the example is a scenario");
+        let mut execution = Execution::new(scenario.start());
+        Scheduler::new(scenario.scheduler, scenario.seed).run(&mut execution, 1000);
+        (scenario.schedule, scenario.cursor) = (execution.schedule(), Some(0));
+        scenario
+    }
+
+    pub fn config(&self) -> Config {
+        self.setup.config
+    }
+}
+
+impl<M: Described> Timeline<M> {
+    /// `execution` has taken the scenario's schedule, and one lap of its cycle.
+    pub fn of(scenario: &Scenario, execution: Execution<M>) -> Self {
         let start = scenario.schedule.len();
         let mut setup = scenario.clone();
         (setup.schedule, setup.cycle, setup.cursor) = (Vec::new(), Vec::new(), None);
@@ -55,17 +76,7 @@ impl Timeline {
         };
         timeline.assess_fate();
         timeline.seek(scenario.cursor.unwrap_or(start));
-        Ok(timeline)
-    }
-
-    /// What a visitor first sees: Algorithm 1, with a short contest for the mutex.
-    pub(crate) fn opening_example() -> Scenario {
-        let mut scenario = Scenario::parse("algorithm=basic&n=3&m=5&scheduler=bursts&seed=27")
-            .expect("the example is a scenario");
-        let mut execution = Execution::new(scenario.start());
-        Scheduler::new(scenario.scheduler, scenario.seed).run(&mut execution, 1000);
-        (scenario.schedule, scenario.cursor) = (execution.schedule(), Some(0));
-        scenario
+        timeline
     }
 
     /// Everything, as a link or a file would say it.
@@ -92,11 +103,15 @@ impl Timeline {
         self.setup.view.is_none_or(|viewer| viewer == id)
     }
 
-    pub fn config(&self) -> Config {
-        self.setup.config
+    pub fn n(&self) -> usize {
+        self.system().processes().len()
     }
 
-    pub fn system(&self) -> &System {
+    pub fn m(&self) -> usize {
+        self.system().memory().len()
+    }
+
+    pub fn system(&self) -> &System<M> {
         self.frame.system()
     }
 
@@ -156,7 +171,7 @@ impl Timeline {
             self.fate = Fate::Open;
             return;
         }
-        let effort = (90_000 / (self.config().n() * self.config().m())).min(6_000);
+        let effort = (90_000 / (self.n() * self.m())).min(6_000);
         let is_known = self.dooming_step.is_some_and(|step| step <= self.cursor());
         self.fate = match Fate::of(self.system(), Target::End, if is_known { 0 } else { effort }) {
             Fate::Unknown if is_known => Fate::Doomed,

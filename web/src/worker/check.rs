@@ -10,7 +10,7 @@ use desanon_web::atomics::microseconds;
 use desanon_web::messages::{Checked, ClassCount, Counterexample, Progress, Reply, Solved, Verdict, indexes};
 use gloo_timers::callback::Timeout;
 
-use crate::reply;
+use crate::page::reply;
 
 const SLICE_MICROSECONDS: u64 = 120_000;
 
@@ -89,12 +89,13 @@ impl Job {
         survey.add(search.finish());
         let covered = classes.as_mut().is_none_or(|(rest, _)| rest.next().is_none());
         let Some(report) = survey.report(covered) else { return };
+        let promised = scenario.start().properties();
         let verdicts = report.verdicts.iter().filter_map(|(property, verdict)| {
             let failure = verdict.failure().map(|failure| Counterexample {
                 description: failure.describe(scenario.schedule.len()),
                 link: failure.after(&scenario.schedule, &scenario, *property).to_fragment(),
             });
-            let is_of_interest = failure.is_some() || property.applies_to(scenario.config.settings());
+            let is_of_interest = failure.is_some() || promised.contains(*property);
             is_of_interest.then(|| Verdict { property: property.name().to_owned(), failure })
         });
         let progress = Progress {

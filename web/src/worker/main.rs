@@ -2,21 +2,16 @@
 
 mod check;
 mod files;
+mod page;
 mod race;
 
 use desanon_sim::Scenario;
-use desanon_web::messages::{BUILD, Reply, Request, decode, encode};
+use desanon_web::messages::{BUILD, Reply, Request, decode};
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
-use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+use web_sys::MessageEvent;
 
-fn scope() -> DedicatedWorkerGlobalScope {
-    js_sys::global().unchecked_into()
-}
-
-fn reply(message: &Reply) {
-    scope().post_message(&encode(message)).unwrap_throw();
-}
+use page::{reply, scope};
 
 fn open(link: &str) -> Result<Scenario, String> {
     Scenario::parse(link).map_err(|error| error.to_string())

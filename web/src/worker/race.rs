@@ -9,7 +9,7 @@ use desanon_web::messages::{Reply, indexes};
 use js_sys::SharedArrayBuffer;
 use serde_bytes::ByteBuf;
 
-use crate::reply;
+use crate::page::reply;
 
 pub fn run(
     scenario: &Scenario,

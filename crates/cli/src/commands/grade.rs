@@ -35,8 +35,9 @@ impl Grade {
                 "the lesson and the answers are both -: give one of them as a file".to_owned(),
             ));
         }
-        let set = files::draft(&self.lesson, None).map_err(|error| self.hint_at_order(error))?.finish()?;
-        if set.lesson.is_none() {
+        let assignment =
+            files::draft(&self.lesson, None).map_err(|error| self.hint_at_order(error))?.finish()?;
+        if assignment.lesson.is_none() {
             return Err(Error(
                 "LESSON is a scenario with no lesson: make one in the page, under Lessons".to_owned(),
             ));
@@ -48,7 +49,8 @@ impl Grade {
         let mut options = Options::default();
         (options.column, options.header_row, options.encoding) =
             (self.column, self.header_row, self.encoding);
-        let marks = mark(&set, &table, &options).map_err(|error| files::refusal(&self.answers, error))?;
+        let marks =
+            mark(&assignment, &table, &options).map_err(|error| files::refusal(&self.answers, error))?;
         let mut out = Printer::new();
         if json {
             out.json(&as_json(&marks));

@@ -23,7 +23,7 @@ pub struct Replay {
 }
 
 #[derive(clap::Args)]
-pub struct Run {
+pub struct RunCommand {
     /// Stop after this many steps in all [default: 100000]
     #[arg(long, value_name = "K", value_parser = clap::value_parser!(u32).range(..=MAX_STEPS as i64))]
     max_steps: Option<u32>,
@@ -63,7 +63,7 @@ impl Replay {
     }
 }
 
-impl Run {
+impl RunCommand {
     pub fn execute(self, json: bool) -> Result<Status, Error> {
         let input = self.replay.source.read()?;
         let mut scenario = input.scenario()?;

@@ -1,8 +1,7 @@
 //! A replayed scenario, for people: a sentence for each step, the state, and how the run ends.
 
 use desanon_sim::{
-    Execution, Fate, Frame, InputError, Lap, Property, Scenario, Spelled, StateReport, Target, narration,
-    printable,
+    Execution, Fate, Frame, InputError, Lap, Scenario, Spelled, StateReport, Target, narration, printable,
 };
 
 use super::ending::{EFFORT, Ending};
@@ -63,8 +62,8 @@ fn print_steps(out: &mut Printer, scenario: &Scenario, execution: &Execution) {
 }
 
 fn print_safety(out: &mut Printer, scenario: &Scenario, end: &Frame) {
-    for property in Property::SAFETY {
-        let verdict = match end.failures().iter().find(|(failed, _)| failed == property) {
+    for property in end.system().safety().iter() {
+        let verdict = match end.failures().iter().find(|(failed, _)| *failed == property) {
             Some((_, step)) if *step > scenario.schedule.len() => {
                 format!("FAILS at step {step}, in the cycle; the exit code is for the schedule alone")
             }

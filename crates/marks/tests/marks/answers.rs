@@ -25,9 +25,9 @@ fn the_lessons_own_link_is_never_the_answer() {
 
 #[test]
 fn the_solution_in_the_lessons_link_earns_nothing() {
-    let mut set = lesson();
-    set.lesson.as_mut().unwrap().solution = Scenario::parse(&fill("RIGHT")).unwrap().schedule;
-    let marks = mark(&set, link_to(&set).as_bytes(), &Options::default()).unwrap();
+    let mut assignment = lesson();
+    assignment.lesson.as_mut().unwrap().solution = Scenario::parse(&fill("RIGHT")).unwrap().schedule;
+    let marks = mark(&assignment, link_to(&assignment).as_bytes(), &Options::default()).unwrap();
     assert_eq!((marks.solved(), marks.students.len()), (0, 1));
 }
 
@@ -65,10 +65,14 @@ fn a_model_answer_or_feedback_is_not_the_students_answer() {
 
 #[test]
 fn the_author_is_warned_of_a_schedule_that_gives_the_solution_away() {
-    let mut set = lesson();
-    set.schedule = Scenario::parse(&fill("RIGHT")).unwrap().schedule;
-    let marks =
-        mark(&set, format!("{}\n{}", link_to(&set), fill("RIGHT")).as_bytes(), &Options::default()).unwrap();
+    let mut assignment = lesson();
+    assignment.schedule = Scenario::parse(&fill("RIGHT")).unwrap().schedule;
+    let marks = mark(
+        &assignment,
+        format!("{}\n{}", link_to(&assignment), fill("RIGHT")).as_bytes(),
+        &Options::default(),
+    )
+    .unwrap();
     assert_eq!((marks.students[0].verdict.is_ok(), marks.students[1].verdict.is_ok()), (false, true));
     assert_note(&marks, "own schedule goes on after the given steps");
 }
@@ -112,15 +116,15 @@ fn identical_schedules_are_pointed_out_and_change_no_mark() {
 
 #[test]
 fn the_author_is_warned_of_a_goal_that_the_given_steps_meet() {
-    let set = |given: usize| {
+    let assignment = |given: usize| {
         let file = format!(
             r#"{{"algorithm": "basic", "permutations": [[1,2,3],[2,3,1]], "schedule": "{HANG}",
                 "lesson": {{"goal": "hang", "given": {given}}}}}"#
         );
         mark(&Scenario::parse(&file).unwrap(), fill("RIGHT").as_bytes(), &Options::default()).unwrap()
     };
-    assert_note(&set(28), "already meet its goal, at step 28");
-    assert!(!set(27).notes.concat().contains("already"));
+    assert_note(&assignment(28), "already meet its goal, at step 28");
+    assert!(!assignment(27).notes.concat().contains("already"));
 }
 
 #[test]

@@ -1,5 +1,18 @@
-//! What the tools need to know of each built-in algorithm. It knows no scenario, format or page.
+//! The descriptions of the built-in algorithms. They know no scenario, format or page.
+//!
+//! Each algorithm has a file, and a line in `list`. An algorithm is made of parts, each of which has its own lines,
+//! values and sentences. `process` puts them together.
 
+mod basic;
+mod built_in;
+mod list;
+mod mutex;
 mod names;
-mod properties;
-mod start;
+mod one_bit;
+mod part;
+mod peterson;
+mod process;
+mod repaired;
+
+pub use list::algorithm_title;
+pub(crate) use list::reported_safety;

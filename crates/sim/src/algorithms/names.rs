@@ -2,16 +2,20 @@
 
 use desanon_core::{Algorithm, Application, MutexKind};
 
+use super::list::BUILT_IN;
 use crate::spelling::Spelled;
 
 impl Spelled for Algorithm {
     const WHAT: &'static str = "algorithm";
-    const ALL: &'static [(Self, &'static str)] = &[
-        (Self::Mutex, "mutex"),
-        (Self::Basic, "basic"),
-        (Self::OneBit, "one-bit"),
-        (Self::Repaired, "repaired"),
-    ];
+    const ALL: &'static [(Self, &'static str)] = &{
+        let mut names = [(Self::Mutex, ""); BUILT_IN.len()];
+        let mut at = 0;
+        while at < names.len() {
+            names[at] = (BUILT_IN[at].algorithm, BUILT_IN[at].name);
+            at += 1;
+        }
+        names
+    };
 }
 
 impl Spelled for MutexKind {

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use desanon_core::Id;
+use desanon_core::{Id, Machine, Process};
 
+use super::description::Described;
 use super::frame::{Frame, Mark};
 use super::system::System;
 use crate::error::InputError;
@@ -15,21 +16,21 @@ const BLOCK: usize = 256;
 
 /// The steps taken so far. A clone shares its history, which makes undo cheap.
 #[derive(Clone, Debug)]
-pub struct Execution {
+pub struct Execution<M = Process> {
     /// Never empty, and the last is never full.
-    blocks: Vec<Arc<Block>>,
-    end: Frame,
+    blocks: Vec<Arc<Block<M>>>,
+    end: Frame<M>,
 }
 
 #[derive(Clone, Debug)]
-struct Block {
-    start: Frame,
+struct Block<M> {
+    start: Frame<M>,
     marks: Vec<Mark>,
 }
 
-impl Execution {
+impl<M: Described> Execution<M> {
     /// No steps yet.
-    pub fn new(system: System) -> Self {
+    pub fn new(system: System<M>) -> Self {
         let end = Frame::new(system);
         Self { blocks: vec![Arc::new(Block { start: end.clone(), marks: Vec::new() })], end }
     }
@@ -79,12 +80,12 @@ impl Execution {
     }
 
     /// The moment after the last step.
-    pub fn end(&self) -> &Frame {
+    pub fn end(&self) -> &Frame<M> {
         &self.end
     }
 
     /// The moment after `steps` steps, or the end if there are fewer.
-    pub fn frame(&self, steps: usize) -> Frame {
+    pub fn frame(&self, steps: usize) -> Frame<M> {
         if steps >= self.len() {
             return self.end.clone();
         }
@@ -124,7 +125,7 @@ impl Execution {
 }
 
 /// Why `id` cannot take a step.
-pub(crate) fn refusal(system: &System, id: Id) -> InputError {
+pub(crate) fn refusal<M: Machine>(system: &System<M>, id: Id) -> InputError {
     let n = system.processes().len();
     InputError(match system.running().next() {
         _ if id.number() > n => format!("{id} does not exist, since n is {n}: use p1 to p{n}, or raise n"),

@@ -3,9 +3,11 @@
 use desanon_core::{Access, Id, Machine};
 use hashbrown::HashSet;
 
+use super::description::Described;
 use super::execution::Execution;
 use super::random::Random;
-use super::system::{Step, System};
+use super::solo::Solo;
+use super::system::System;
 
 /// What a run should still be able to reach.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,7 +51,7 @@ impl Fate {
             Self::Open
         } else if is_stuck(system, target) {
             Self::Stuck
-        } else if is_lucky(system, target, effort.min(20_000) / 2) {
+        } else if is_reached_by_bursts(system, target, effort.min(20_000) / 2) {
             Self::Open
         } else {
             explore(system, target, effort / system.processes().len().pow(2).max(1))
@@ -63,7 +65,12 @@ impl Fate {
 
     /// The step of `execution` that doomed it, given that it is hung after `steps` steps. `None` unless both
     /// sides are proved: the target could be reached before that step, and cannot after it.
-    pub fn dooming_step(execution: &Execution, steps: usize, target: Target, effort: usize) -> Option<usize> {
+    pub fn dooming_step<M: Described>(
+        execution: &Execution<M>,
+        steps: usize,
+        target: Target,
+        effort: usize,
+    ) -> Option<usize> {
         let fate = |steps| Self::of(execution.frame(steps).system(), target, effort);
         let (mut low, mut high) = (0, steps);
         while low < high {
@@ -79,28 +86,17 @@ impl Fate {
 fn is_stuck<M: Machine>(system: &System<M>, target: Target) -> bool {
     let mut somebody_loops = false;
     for id in system.running() {
-        let (mut machine, mut memory) = (system.process(id).clone(), system.memory().to_vec());
-        // Brent's method: compare with a state that is saved at each power of two.
-        let mut saved = machine.clone();
-        for count in 1_usize.. {
-            let Some(step) = Step::take(system.permutations(), id, &mut machine, &mut memory) else { break };
-            if step.changes_memory() || target.is_met_by(id, &machine) || count > 1 << 12 {
-                return false;
-            }
-            if machine == saved {
-                somebody_loops = true;
-                break;
-            }
-            if count.is_power_of_two() {
-                saved = machine.clone();
-            }
+        match Solo::of(system, id, |machine| target.is_met_by(id, machine)) {
+            Solo::Finishes => {}
+            Solo::Loops(_) => somebody_loops = true,
+            Solo::GetsOn => return false,
         }
     }
     somebody_loops
 }
 
-/// Most states that are not doomed show it to one schedule of long bursts.
-fn is_lucky<M: Machine>(system: &System<M>, target: Target, steps: usize) -> bool {
+/// A shortcut: from most states that are not doomed, one schedule of long bursts reaches the target.
+fn is_reached_by_bursts<M: Machine>(system: &System<M>, target: Target, steps: usize) -> bool {
     let (mut system, mut random) = (system.clone(), Random::new(0));
     let longest = 8 * system.memory().len();
     let mut taken = 0;

@@ -1,20 +1,30 @@
 //! One moment of an execution: the state, and what an onlooker remembers of the way there.
 
-use desanon_core::{Access, Id, Machine, Place, Register, Round};
+use desanon_core::{Access, Id, Process, Register};
 
+use super::activity::Activity;
+use super::description::Described;
 use super::permutations::Physical;
 use super::property::Property;
 use super::system::{Step, System};
 
 /// The state after some steps, with what each process has seen and which properties have failed.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Frame {
-    system: System,
+pub struct Frame<M = Process> {
+    system: System<M>,
     steps: usize,
     /// For each process and register, what it last read or wrote there.
     seen: Vec<Option<Register>>,
     failures: Vec<(Property, usize)>,
-    last: Option<(Step, Place, Mark)>,
+    last: Option<LastStep<M>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct LastStep<M> {
+    step: Step,
+    /// The machine that took it, as it was before.
+    machine: M,
+    mark: Mark,
 }
 
 /// What a lane or a diagram needs to know of a step.
@@ -33,53 +43,14 @@ pub struct Mark {
     pub notable: bool,
 }
 
-/// A part of a process's life.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Activity {
-    /// In `acquire`.
-    Acquire,
-    /// In either critical section.
-    Critical,
-    /// In `release`.
-    Release,
-    /// Writing or reading the labels.
-    Naming,
-    /// Algorithm 3's bits, or our handshake.
-    Handover,
-    /// In Peterson's lock, outside its critical section.
-    Application,
-    /// Done.
-    Done,
-}
-
-impl Activity {
-    /// The activity that `place` belongs to.
-    pub fn of(place: Place) -> Self {
-        match place {
-            Place::Acquire(..) => Self::Acquire,
-            Place::Critical(Round::First | Round::Second) | Place::Exclusive => Self::Critical,
-            Place::Release(..) => Self::Release,
-            Place::Label | Place::Scan => Self::Naming,
-            Place::Announce(_)
-            | Place::Yield(_)
-            | Place::CheckVictim(_)
-            | Place::CheckRival(_)
-            | Place::Unlock => Self::Application,
-            Place::Done => Self::Done,
-            _ => Self::Handover,
-        }
-    }
-}
-
-impl Frame {
-    pub(crate) fn new(system: System) -> Self {
+impl<M: Described> Frame<M> {
+    pub(crate) fn new(system: System<M>) -> Self {
         let seen = vec![None; system.processes().len() * system.memory().len()];
         Self { system, steps: 0, seen, failures: Vec::new(), last: None }
     }
 
     /// The state.
-    pub fn system(&self) -> &System {
+    pub fn system(&self) -> &System<M> {
         &self.system
     }
 
@@ -100,31 +71,29 @@ impl Frame {
 
     /// The step that led here.
     pub fn last_step(&self) -> Option<Step> {
-        self.last.map(|(step, ..)| step)
+        self.last.as_ref().map(|last| last.step)
     }
 
-    /// Where the process stood before that step.
-    pub fn last_place(&self) -> Option<Place> {
-        self.last.map(|(_, place, _)| place)
+    /// The machine that took that step, as it was before.
+    pub fn last_machine(&self) -> Option<&M> {
+        self.last.as_ref().map(|last| &last.machine)
     }
 
     /// The mark of that step.
     pub fn last_mark(&self) -> Option<Mark> {
-        self.last.map(|(.., mark)| mark)
+        self.last.as_ref().map(|last| last.mark)
     }
 
     /// Lets `id` take a step. `None`, and no change, if it is done or does not exist.
     pub fn step(&mut self, id: Id) -> Option<Mark> {
-        let place = self.system.processes().get(id.index())?.place();
-        let had_map = self.system.process(id).map().is_some();
+        let machine = self.system.processes().get(id.index())?.clone();
         let step = self.system.step(id)?;
         self.steps += 1;
         let late = self.remember(&step);
-        let (activity, process) = (Activity::of(place), self.system.process(id));
-        let moved_on = Activity::of(process.place()) != activity || process.map().is_some() != had_map;
+        let (activity, now) = (machine.activity(), self.system.process(id));
+        let moved_on = now.activity() != activity || now.map().is_some() != machine.map().is_some();
         let known = self.failures.len();
-        // Only a process that moves on can change who is critical, the ranks or the maps.
-        if moved_on || step.breaks_handover() {
+        if self.system.may_break_safety(&machine, now) || step.breaks_handover() {
             for property in self.system.violations(Some(&step)).iter() {
                 if self.failures.iter().all(|(failed, _)| *failed != property) {
                     self.failures.push((property, self.steps));
@@ -133,7 +102,7 @@ impl Frame {
         }
         let notable = moved_on || late || step.erases_label() || self.failures.len() > known;
         let mark = Mark { process: id, activity, writes: step.stored.is_some(), late, notable };
-        self.last = Some((step, place, mark));
+        self.last = Some(LastStep { step, machine, mark });
         Some(mark)
     }
 

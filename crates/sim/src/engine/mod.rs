@@ -1,5 +1,7 @@
-//! Steps, history, properties, fate and schedulers. It knows no scenario, and makes no sentence.
+//! Steps, history, properties, fate and schedulers. It knows no algorithm by name, and no scenario.
 
+mod activity;
+pub mod description;
 mod execution;
 mod fate;
 mod frame;
@@ -8,17 +10,22 @@ mod permutations;
 mod property;
 mod random;
 mod report;
+mod safety;
 mod scheduler;
+mod solo;
 mod system;
 
+pub use activity::Activity;
 pub(crate) use execution::refusal;
 pub use execution::{Execution, MAX_STEPS};
 pub use fate::{Fate, Target};
-pub use frame::{Activity, Frame, Mark};
+pub use frame::{Frame, Mark};
 pub use lap::Lap;
 pub use permutations::{Permutations, Physical};
 pub use property::{Property, PropertySet};
 pub use random::Random;
 pub use report::{ProcessReport, StateReport};
+pub(crate) use safety::Safety;
 pub use scheduler::{Policy, Scheduler};
+pub(crate) use solo::Solo;
 pub use system::{Step, System};

@@ -25,6 +25,8 @@ pub enum Property {
     Progress,
     /// In every fair execution each process enters again and again.
     NoStarvation,
+    /// The algorithm's own [invariant](crate::description::Described::invariant) is true of every state.
+    Invariant,
 }
 
 impl Spelled for Property {
@@ -38,13 +40,20 @@ impl Spelled for Property {
         (Self::Termination, "termination"),
         (Self::Progress, "progress"),
         (Self::NoStarvation, "no-starvation"),
+        (Self::Invariant, "invariant"),
     ];
 }
 
 impl Property {
-    /// The properties that a finite execution can break.
+    /// The safety properties of the paper's algorithms. It will not grow: an algorithm
+    /// [lists its own](crate::System::safety).
     pub const SAFETY: &'static [Self] =
         &[Self::MutualExclusion, Self::Counter, Self::Agreement, Self::Handover, Self::Application];
+
+    /// Whether a finite execution can break it.
+    pub fn is_safety(self) -> bool {
+        !matches!(self, Self::Termination | Self::Progress | Self::NoStarvation)
+    }
 
     /// What it promises, in one sentence.
     pub fn meaning(self) -> &'static str {
@@ -59,6 +68,7 @@ impl Property {
                 "If every process keeps taking steps, some process keeps entering (section 2.3)."
             }
             Self::NoStarvation => "If every process keeps taking steps, each keeps entering (conclusion).",
+            Self::Invariant => "What the algorithm itself claims of every state is true.",
         }
     }
 
@@ -83,7 +93,8 @@ impl Property {
         ]
         .into_iter()
         .filter(|(_, broken)| *broken)
-        .fold(PropertySet::default(), |set, (property, _)| set.with(property))
+        .map(|(property, _)| property)
+        .collect()
     }
 }
 
@@ -114,6 +125,11 @@ impl PropertySet {
         self.with(property) == self
     }
 
+    /// Those of its members that `other` has too.
+    pub(crate) fn among(self, other: Self) -> Self {
+        Self(self.0 & other.0)
+    }
+
     /// Whether it has none.
     pub fn is_empty(self) -> bool {
         self.0 == 0
@@ -122,5 +138,11 @@ impl PropertySet {
     /// Its members.
     pub fn iter(self) -> impl Iterator<Item = Property> {
         Property::ALL.iter().map(|(property, _)| *property).filter(move |property| self.contains(*property))
+    }
+}
+
+impl FromIterator<Property> for PropertySet {
+    fn from_iter<I: IntoIterator<Item = Property>>(properties: I) -> Self {
+        properties.into_iter().fold(Self::default(), Self::with)
     }
 }

@@ -2,6 +2,7 @@
 
 use desanon_core::{Access, Id, Machine};
 
+use super::description::Described;
 use super::execution::Execution;
 use super::fate::{Fate, Target};
 use super::random::Random;
@@ -110,7 +111,7 @@ impl Scheduler {
     }
 
     /// Extends `execution` until all are done, it is stuck, or it has `max_steps` steps in all.
-    pub fn run(&mut self, execution: &mut Execution, max_steps: usize) {
+    pub fn run<M: Described>(&mut self, execution: &mut Execution<M>, max_steps: usize) {
         let system = execution.end().system();
         let patience = 2 * system.processes().len() * system.memory().len();
         let mut quiet = 0;

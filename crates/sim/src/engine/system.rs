@@ -1,9 +1,10 @@
 //! Processes, memory and wiring together, and what one step does to them.
 
-use desanon_core::{Access, Answer, Id, MAX_REGISTERS, Machine, Process, Register};
+use desanon_core::{Access, Answer, Id, MAX_REGISTERS, Machine, Process, Register, Value};
 
 use super::permutations::{Permutations, Physical};
 use super::property::{Property, PropertySet};
+use super::safety::Safety;
 
 /// The whole state of a run, for any algorithm.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -11,6 +12,7 @@ pub struct System<M = Process> {
     permutations: Permutations,
     memory: Vec<Register>,
     processes: Vec<M>,
+    safety: Safety<M>,
 }
 
 /// What one step did.
@@ -58,7 +60,7 @@ impl Step {
     }
 
     /// The value that it wrote over, if it wrote a value.
-    pub(crate) fn replaced(&self) -> Option<desanon_core::Value> {
+    pub(crate) fn replaced(&self) -> Option<Value> {
         let writes_value = self.stored.is_some() && !matches!(self.access, Access::SetBit(_));
         self.found.filter(|_| writes_value).map(|(_, found)| found.value)
     }
@@ -71,7 +73,7 @@ impl Step {
     /// Whether the mutex wrote over a label.
     pub fn erases_label(&self) -> bool {
         self.replaced().is_some_and(|value| value.label().is_some())
-            && matches!(self.stored, Some(Register { value: desanon_core::Value::Mutex { .. }, .. }))
+            && matches!(self.stored, Some(Register { value: Value::Mutex { .. }, .. }))
     }
 
     /// The other process whose claim it wrote over.
@@ -81,18 +83,28 @@ impl Step {
 
     /// Whether it breaks `handover`, the one safety property that is about a step and not a state.
     pub fn breaks_handover(&self) -> bool {
-        !self.in_application && self.replaced().is_some_and(|value| value.data().is_some())
+        !self.in_application && matches!(self.replaced(), Some(Value::Appl { .. } | Value::Handle { .. }))
     }
 }
 
 impl<M: Machine> System<M> {
-    /// A fresh memory, and the machine that `spawn` makes for each process.
+    /// A fresh memory, and the machine that `spawn` makes for each process. It is held to [`Property::SAFETY`].
     pub fn new(permutations: &Permutations, spawn: impl FnMut(Id) -> M) -> Self {
         Self {
             permutations: permutations.clone(),
             memory: vec![Register::INITIAL; permutations.m()],
             processes: Id::all(permutations.n()).map(spawn).collect(),
+            safety: Safety::of(Property::SAFETY.iter().copied().collect(), |_, _| true),
         }
+    }
+
+    pub(crate) fn held_to(self, safety: Safety<M>) -> Self {
+        Self { safety, ..self }
+    }
+
+    /// The safety properties that it is held to. Reports have a verdict on each.
+    pub fn safety(&self) -> PropertySet {
+        self.safety.properties
     }
 
     /// The wiring.
@@ -132,8 +144,23 @@ impl<M: Machine> System<M> {
 
     /// The safety properties that this state breaks, or that `step` broke on its way here.
     pub fn violations(&self, step: Option<&Step>) -> PropertySet {
-        let broken = Property::broken_by(&self.permutations, self.processes.iter());
-        if step.is_some_and(Step::breaks_handover) { broken.with(Property::Handover) } else { broken }
+        let broken = self.safety.broken_by(&self.permutations, &self.memory, self.processes.iter());
+        let breaks_handover =
+            step.is_some_and(Step::breaks_handover) && self.safety().contains(Property::Handover);
+        if breaks_handover { broken.with(Property::Handover) } else { broken }
+    }
+
+    /// The safety properties that another state of this system breaks.
+    pub fn violations_in(&self, memory: &[Register], processes: &[&M]) -> PropertySet {
+        self.safety.broken_by(&self.permutations, memory, processes.iter().copied())
+    }
+
+    /// Whether a step that took a machine from `before` to `after` can have led to a state that is not safe.
+    pub fn may_break_safety(&self, before: &M, after: &M) -> bool {
+        matches!(after.access(), Some(Access::Critical(_)))
+            || after.rank() != before.rank()
+            || after.map() != before.map()
+            || self.safety().contains(Property::Invariant)
     }
 
     /// The register on which `id` has decided to write.

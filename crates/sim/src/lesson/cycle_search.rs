@@ -2,33 +2,34 @@
 
 use std::ops::Range;
 
-use desanon_core::{Access, Machine};
+use desanon_core::Access;
 use hashbrown::HashMap;
 
+use crate::engine::description::Described;
 use crate::engine::{Execution, System};
 use crate::scenario::Goal;
 
 /// A cycle is looked for among this many steps, which bounds the memory for their states.
 const WINDOW: usize = 20_000;
 
-pub(super) struct CycleSearch {
+pub(super) struct CycleSearch<M> {
     goal: Goal,
     /// The steps that have been searched.
     searched: Range<usize>,
     /// The state after them.
-    system: System,
+    system: System<M>,
     /// For each process, its latest step.
     moved: Vec<usize>,
     /// For each process, its latest step through the repeated critical section.
     entered: Vec<usize>,
     /// For each state, the steps after which the run was in it.
-    visits: HashMap<System, Vec<usize>>,
+    visits: HashMap<System<M>, Vec<usize>>,
     found: Option<Range<usize>>,
 }
 
-impl CycleSearch {
+impl<M: Described> CycleSearch<M> {
     /// A search that can answer for the first `steps` steps of `execution`.
-    pub fn new(goal: Goal, execution: &Execution, steps: usize) -> Self {
+    pub fn new(goal: Goal, execution: &Execution<M>, steps: usize) -> Self {
         let first = steps.saturating_sub(WINDOW);
         let system = execution.frame(first).system().clone();
         let never = vec![0; system.processes().len()];
@@ -50,7 +51,7 @@ impl CycleSearch {
     }
 
     /// The first cycle that is complete after `steps` steps.
-    pub fn first_cycle(&mut self, execution: &Execution, steps: usize) -> Option<Range<usize>> {
+    pub fn first_cycle(&mut self, execution: &Execution<M>, steps: usize) -> Option<Range<usize>> {
         let mut marks = execution.marks(self.searched.end);
         while self.found.is_none() && self.searched.end < steps {
             let id = marks.next()?.process;

@@ -5,12 +5,12 @@ use crate::engine::Execution;
 use crate::scenario::{Goal, Scenario};
 use crate::spelling::Spelled;
 
-/// Marks `answer` by the lesson in `set`, whatever the answer says of itself. Gives the number of steps that
+/// Marks `answer` by the lesson in `assignment`, whatever the answer says of itself. Gives the number of steps that
 /// it took after the given ones, or why it is no solution.
-pub fn grade(set: &Scenario, answer: &Scenario) -> Result<usize, String> {
-    let lesson = set.lesson.as_ref().ok_or("there is no lesson to judge by")?;
+pub fn grade(assignment: &Scenario, answer: &Scenario) -> Result<usize, String> {
+    let lesson = assignment.lesson.as_ref().ok_or("there is no lesson to judge by")?;
     for setting in &lesson.locked {
-        let (wanted, found) = (setting.value(set), setting.value(answer));
+        let (wanted, found) = (setting.value(assignment), setting.value(answer));
         if wanted != found {
             return Err(format!(
                 "altered settings: {} is {found}, but the lesson has {wanted}",
@@ -23,7 +23,7 @@ pub fn grade(set: &Scenario, answer: &Scenario) -> Result<usize, String> {
         .iter()
         .chain(&answer.cycle)
         .take(lesson.given)
-        .eq(set.schedule.iter().take(lesson.given))
+        .eq(assignment.schedule.iter().take(lesson.given))
     {
         return Err(format!("it does not start with the lesson's {} given steps", lesson.given));
     }
@@ -45,10 +45,10 @@ pub fn grade(set: &Scenario, answer: &Scenario) -> Result<usize, String> {
     })
 }
 
-/// What the author of the lesson in `set` should know: that its goal is met before the student takes a step.
-pub fn warning(set: &Scenario) -> Option<String> {
-    let lesson = set.lesson.as_ref()?;
-    let step = judge(&lesson.goal, &Execution::replay(set).ok()?, lesson.given).solved_at()?;
+/// What the author of the lesson in `assignment` should know: that its goal is met before the student takes a step.
+pub fn warning(assignment: &Scenario) -> Option<String> {
+    let lesson = assignment.lesson.as_ref()?;
+    let step = judge(&lesson.goal, &Execution::replay(assignment).ok()?, lesson.given).solved_at()?;
     Some(match step {
         0 => {
             "the lesson's goal is met before any step, so every answer with these settings solves it: choose \

@@ -2,7 +2,10 @@
 
 use std::ops::Range;
 
+use desanon_core::Process;
+
 use super::cycle_search::CycleSearch;
+use crate::engine::description::Described;
 use crate::engine::{Execution, Fate, Target};
 use crate::scenario::Goal;
 
@@ -29,19 +32,19 @@ impl Judgement {
 }
 
 /// Judges the first `steps` steps of `execution`.
-pub fn judge(goals: &[Goal], execution: &Execution, steps: usize) -> Judgement {
+pub fn judge<M: Described>(goals: &[Goal], execution: &Execution<M>, steps: usize) -> Judgement {
     Judge::new(goals).judge(execution, steps)
 }
 
 /// Judges a run that grows, or in which somebody seeks. It looks only at the steps that it has not seen yet.
-pub struct Judge {
-    goals: Vec<(Goal, Findings)>,
+pub struct Judge<M = Process> {
+    goals: Vec<(Goal, Findings<M>)>,
     /// The run that the findings are about.
-    judged: Option<Execution>,
+    judged: Option<Execution<M>>,
 }
 
 /// What is known about one goal.
-enum Findings {
+enum Findings<M> {
     /// For a goal that one step meets: the steps that were looked at, and the first that met it.
     Step {
         searched: usize,
@@ -52,10 +55,10 @@ enum Findings {
         open_until: Option<usize>,
         dooming_step: Option<usize>,
     },
-    Cycle(Option<Box<CycleSearch>>),
+    Cycle(Option<Box<CycleSearch<M>>>),
 }
 
-impl Judge {
+impl<M: Described> Judge<M> {
     /// It has seen no run yet.
     pub fn new(goals: &[Goal]) -> Self {
         let findings = |goal: &Goal| match goal {
@@ -67,7 +70,7 @@ impl Judge {
     }
 
     /// Judges the first `steps` steps of `execution`, which may be any run.
-    pub fn judge(&mut self, execution: &Execution, steps: usize) -> Judgement {
+    pub fn judge(&mut self, execution: &Execution<M>, steps: usize) -> Judgement {
         let steps = steps.min(execution.len());
         let shared = self.judged.replace(execution.clone()).and_then(|judged| judged.shared_steps(execution));
         let mut judgement = Judgement { met: Vec::new(), cycle: None, inconclusive: false };
@@ -106,7 +109,7 @@ impl Judge {
     }
 }
 
-impl Findings {
+impl<M: Described> Findings<M> {
     /// Keeps what holds for `steps` steps of a run that has its first `shared` steps in common with the old one.
     fn keep(&mut self, shared: Option<usize>, steps: usize) {
         let is_shared = |step: &usize| Some(*step) <= shared;
@@ -125,7 +128,11 @@ impl Findings {
 }
 
 /// `steps` are counted from 0, and the result from 1.
-fn first_step_that_meets(goal: Goal, execution: &Execution, steps: Range<usize>) -> Option<usize> {
+fn first_step_that_meets<M: Described>(
+    goal: Goal,
+    execution: &Execution<M>,
+    steps: Range<usize>,
+) -> Option<usize> {
     let mut system = execution.frame(steps.start).system().clone();
     let position = execution
         .marks(steps.start)

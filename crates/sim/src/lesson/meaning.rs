@@ -8,7 +8,7 @@ use crate::spelling::Spelled;
 
 impl Goal {
     /// Whether `step`, which led to `system`, meets it. Never, for a goal that is about the future.
-    pub fn is_met_by(self, step: &Step, system: &System) -> bool {
+    pub fn is_met_by<M: Machine>(self, step: &Step, system: &System<M>) -> bool {
         let process = system.process(step.process);
         match self {
             Self::Finish => system.is_finished(),

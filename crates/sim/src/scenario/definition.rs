@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use desanon_core::{Application, Config, Id};
+use desanon_core::{Config, Id, Process};
 
 use super::caption::Caption;
 use super::lesson::{Lesson, Setting};
+use crate::engine::description::Described;
 use crate::engine::{Permutations, Policy, System};
 use crate::spelling::Spelled;
 
@@ -77,15 +78,7 @@ impl Scenario {
 
     /// Its settings and sizes: `basic over rw, n = 2, m = 3`.
     pub fn summary(&self) -> String {
-        let settings = self.config.settings();
-        let mut text = format!("{} over {}", settings.algorithm.name(), settings.mutex.name());
-        if settings.application != Application::None {
-            text += &format!(" with {}", settings.application.name());
-        }
-        for (on, word) in [(settings.unlabelled, ", unlabelled"), (settings.repeat, ", repeating")] {
-            text += if on { word } else { "" };
-        }
-        format!("{text}, n = {}, m = {}", self.config.n(), self.config.m())
+        Process::new(self.config, Id::from_index(0)).about().summary(self.config.n(), self.config.m())
     }
 }
 

@@ -5,6 +5,7 @@ use std::str::FromStr;
 
 use desanon_core::{Config, Id};
 
+use crate::algorithms::reported_safety;
 use crate::engine::Property;
 use crate::error::{InputError, quoted};
 use crate::spelling::{Spelled, find, process};
@@ -39,7 +40,7 @@ const WORDS: &[&str] =
 
 impl Goal {
     pub(crate) fn fits(self, config: Config) -> Result<(), InputError> {
-        let n = config.n();
+        let (n, algorithm) = (config.n(), config.settings().algorithm);
         let fault = match self {
             Self::Critical(Some(id)) | Self::Rank(id, _) | Self::Starve(Some(id)) if id.number() > n => {
                 format!("{id} does not exist: use p1 to p{n}")
@@ -52,6 +53,9 @@ impl Goal {
             }
             Self::Finish if config.settings().repeat => {
                 "a repeating run never finishes: turn repeat off".to_owned()
+            }
+            Self::Violate(property) if !reported_safety(algorithm).contains(&property) => {
+                format!("{} has no property {}: choose one that it has", algorithm.name(), property.name())
             }
             _ => return Ok(()),
         };
@@ -81,7 +85,7 @@ impl FromStr for Goal {
             ("starve", [who]) => Self::Starve(Some(process(who)?)),
             ("rank", [who, rank]) => Self::Rank(process(who)?, rank.parse().map_err(|_| misread())?),
             ("violate", [name]) => match Property::from_name(name)? {
-                property if Property::SAFETY.contains(&property) => Self::Violate(property),
+                property if property.is_safety() => Self::Violate(property),
                 _ => {
                     return Err(InputError::new(
                         "violate takes a safety property: use hang, livelock or starve",

@@ -1,48 +1,35 @@
-//! The pseudocode, with a mark for what just ran and for what each process runs next.
+//! The listing, with a mark for what just ran and for what each process runs next.
 
 use desanon_core::Id;
+use desanon_sim::description::{Described, Line};
 
-use super::listing::{Line, lines};
+use super::register::visible_step;
 use crate::timeline::Timeline;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum CodeLine {
-    /// Where the lines that follow come from.
-    Source {
-        text: &'static str,
-        is_ours: bool,
-    },
-    Code {
-        number: &'static str,
-        depth: u8,
-        text: &'static str,
-        just_ran: Option<Id>,
-        runs_next: Vec<Id>,
-    },
+pub struct Code {
+    pub lines: Vec<CodeLine>,
+    pub note: &'static str,
 }
 
-impl CodeLine {
-    pub fn all(timeline: &Timeline) -> Vec<Self> {
-        let (frame, visible) =
-            (&timeline.frame, Id::all(timeline.config().n()).filter(|id| timeline.shows(*id)));
-        let last = frame
-            .last_step()
-            .map(|step| step.process)
-            .filter(|id| timeline.shows(*id))
-            .zip(frame.last_place());
-        let line = |line: &Line| match *line {
-            Line::Source(text, is_ours) => Self::Source { text, is_ours },
-            Line::Code(number, depth, text, has_place) => Self::Code {
-                number,
-                depth,
-                text,
-                just_ran: last.filter(|(_, place)| has_place(*place)).map(|(id, _)| id),
-                runs_next: visible
-                    .clone()
-                    .filter(|id| has_place(frame.system().process(*id).place()))
-                    .collect(),
-            },
-        };
-        lines(timeline.config().settings()).map(line).collect()
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct CodeLine {
+    pub line: Line,
+    pub just_ran: Option<Id>,
+    pub runs_next: Vec<Id>,
+}
+
+impl Code {
+    pub fn of(timeline: &Timeline<impl Described>) -> Self {
+        let listing = timeline.system().listing();
+        let unmarked = |line| CodeLine { line, just_ran: None, runs_next: Vec::new() };
+        let mut lines: Vec<CodeLine> = listing.lines.into_iter().map(unmarked).collect();
+        if let Some((step, machine)) = visible_step(timeline).zip(timeline.frame.last_machine()) {
+            machine.lines().into_iter().for_each(|line| lines[line].just_ran = Some(step.process));
+        }
+        for id in Id::all(timeline.n()).filter(|id| timeline.shows(*id)) {
+            timeline.system().process(id).lines().into_iter().for_each(|line| lines[line].runs_next.push(id));
+        }
+        Self { lines, note: listing.note }
     }
 }

@@ -1,9 +1,10 @@
 //! What stands above the picture.
 
-use desanon_core::{Algorithm, MutexKind, Settings};
-use desanon_sim::Scenario;
+use desanon_core::MAX_REGISTERS;
+use desanon_sim::description::Described;
 
 use crate::content;
+use crate::timeline::Timeline;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Introduction {
@@ -13,18 +14,15 @@ pub struct Introduction {
 
 impl Introduction {
     /// A lesson has its own. Many processes need the room, and are nobody's first visit.
-    pub fn of(scenario: &Scenario, is_embed: bool) -> Option<Self> {
-        let (n, m) = (scenario.config.n(), scenario.config.m());
+    pub fn of(timeline: &Timeline<impl Described>, is_embed: bool) -> Option<Self> {
+        let (scenario, n, m) = (&timeline.setup, timeline.n(), timeline.m());
         if scenario.lesson.is_some() {
             return None;
         } else if !scenario.title.is_empty() {
             let text = content::finding_note(scenario).unwrap_or_default().to_owned();
             return Some(Self { title: scenario.title.clone(), text });
         }
-        let question = match scenario.config.settings().algorithm {
-            Algorithm::Mutex => "Can they still take turns?",
-            _ => "Can they agree on names?",
-        };
+        let question = timeline.system().about().question;
         (!is_embed && n <= 4).then(|| Self {
             title: "Same registers, different names".to_owned(),
             text: format!(
@@ -34,23 +32,26 @@ impl Introduction {
     }
 }
 
-/// Whose algorithm it is.
+/// Whether the algorithm is meant for this size, and if not, why, and which it is meant for.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Credit {
+pub struct Admission {
+    pub is_admitted: bool,
     pub text: String,
-    pub is_ours: bool,
+    pub better_size: Option<usize>,
 }
 
-impl Credit {
-    pub fn of(settings: Settings) -> Self {
-        let is_cas = settings.mutex == MutexKind::Cas;
-        let (source, is_ours) = match settings.algorithm {
-            Algorithm::Mutex if is_cas => ("The mutex", false),
-            Algorithm::Mutex => ("The paper's mutex", false),
-            Algorithm::Basic => ("The paper's Algorithm 1", false),
-            Algorithm::OneBit => ("The paper's Algorithm 3", false),
-            _ => ("Our repair, not the paper's", true),
+impl Admission {
+    /// `None` if any size will do.
+    pub fn of(timeline: &Timeline<impl Described>) -> Option<Self> {
+        let (system, m) = (timeline.system(), timeline.m());
+        let sizes = system.about().sizes?;
+        let Some(fault) = system.size_fault(m) else {
+            return Some(Self { is_admitted: true, text: format!("✓ {m} ∈ {sizes}"), better_size: None });
         };
-        Self { text: format!("{source}{}", if is_cas { ", over compare-and-swap" } else { "" }), is_ours }
+        Some(Self {
+            is_admitted: false,
+            text: format!("⚠ {m} ∉ {sizes}: {fault}. It runs, but may fail."),
+            better_size: (m..=MAX_REGISTERS).chain((1..m).rev()).find(|m| system.size_fault(*m).is_none()),
+        })
     }
 }

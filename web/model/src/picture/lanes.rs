@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use desanon_sim::Mark;
+use desanon_sim::description::Described;
 
 use crate::timeline::Timeline;
 
@@ -24,7 +25,7 @@ pub struct LaneWindow {
 
 impl LaneWindow {
     /// A long run shows the stretch around the cursor. That moves by half its width, so that the eye can follow.
-    pub fn of(timeline: &Timeline) -> Self {
+    pub fn of(timeline: &Timeline<impl Described>) -> Self {
         let (cursor, steps) = (timeline.cursor(), timeline.execution.len());
         let width = steps.next_multiple_of(FEWEST_STEPS / 2).clamp(FEWEST_STEPS, MOST_STEPS);
         let first =

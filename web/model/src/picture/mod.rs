@@ -3,16 +3,15 @@
 mod code;
 mod heading;
 mod lanes;
-mod listing;
 mod outcome;
 mod process;
 mod register;
 mod tables;
 
-pub use code::CodeLine;
-pub use heading::{Credit, Introduction};
+pub use code::{Code, CodeLine};
+pub use heading::{Admission, Introduction};
 pub use lanes::LaneWindow;
 pub use outcome::{Outcome, PropertyState, Standing};
 pub use process::{Light, Name, ProcessRow, Wire};
-pub use register::{Content, Face, PendingWrite, RegisterCell};
+pub use register::{PendingWrite, RegisterCell};
 pub use tables::{process_cells, register_table};

@@ -1,6 +1,7 @@
 //! How things stand: what was won, why the run has hung, and the properties.
 
-use desanon_core::{Algorithm, Common, Config, Id, Machine};
+use desanon_core::{Common, Id};
+use desanon_sim::description::Described;
 use desanon_sim::{Fate, Lap, Property, Spelled, narration};
 
 use crate::timeline::Timeline;
@@ -31,7 +32,7 @@ pub struct PropertyState {
 
 impl Outcome {
     /// `None` while there is nothing to say.
-    pub fn of(timeline: &Timeline) -> Option<Self> {
+    pub fn of(timeline: &Timeline<impl Described>) -> Option<Self> {
         if timeline.system().is_finished() {
             Some(Self::of_finished(timeline))
         } else if timeline.fate.is_hung() {
@@ -45,37 +46,27 @@ impl Outcome {
         Self { standing, heading, text: text.into(), maps: Vec::new() }
     }
 
-    fn of_finished(timeline: &Timeline) -> Self {
-        let config = timeline.config();
+    fn of_finished<M: Described>(timeline: &Timeline<M>) -> Self {
         if let Some((property, step)) = timeline.frame.failures().first() {
             return Self::new(
                 Standing::Bad,
                 "",
                 format!("All are done, but {} failed at step {step}.", property.name()),
             );
-        } else if config.settings().algorithm == Algorithm::Mutex {
-            return Self::new(
-                Standing::Good,
-                "",
-                "All are done: each had its turn alone, and has a rank of its own.",
-            );
         }
+        let system = timeline.system();
         let map = |id: Id| {
-            let entry = |y| Some(format!("{y}→{}", timeline.system().process(id).map()?.get(y)?));
-            (id, Common::all(config.m()).filter_map(entry).collect::<Vec<_>>().join(" "))
+            let map = system.process(id).map()?;
+            let entries = Common::all(timeline.m()).filter_map(|y| Some(format!("{y}→{}", map.get(y)?)));
+            Some((id, entries.collect::<Vec<_>>().join(" ")))
         };
-        let text = format!(
-            "The common names 1 to {} now mean the same registers to all. {}",
-            config.m(),
-            cost(config)
-        );
-        Self {
-            maps: Id::all(config.n()).map(map).collect(),
-            ..Self::new(Standing::Good, "They agree. ", text)
-        }
+        let maps: Vec<_> = Id::all(timeline.n()).map(map).collect::<Option<_>>().unwrap_or_default();
+        let heading = if maps.is_empty() { "" } else { "They agree. " };
+        let text = M::success(system).unwrap_or_else(|| "All are done.".to_owned());
+        Self { standing: Standing::Good, heading, text, maps }
     }
 
-    fn of_hung(timeline: &Timeline) -> Self {
+    fn of_hung(timeline: &Timeline<impl Described>) -> Self {
         let dooming_step = timeline.dooming_step.filter(|step| *step > 0);
         let cause = dooming_step.map_or(String::new(), |step| format!(" Step {step} doomed it."));
         if timeline.fate == Fate::Stuck {
@@ -85,7 +76,7 @@ impl Outcome {
         }
     }
 
-    fn of_cycle(timeline: &Timeline, lap: &Lap) -> Self {
+    fn of_cycle(timeline: &Timeline<impl Described>, lap: &Lap) -> Self {
         let repeats = "these steps can repeat for ever";
         match lap.starved.first() {
             None => Self::new(Standing::Open, "A fair cycle: ", format!("{repeats}, and everybody enters.")),
@@ -104,8 +95,9 @@ impl Outcome {
 }
 
 impl PropertyState {
-    /// Those that have failed, or have anything to say under these settings.
-    pub fn all(timeline: &Timeline) -> Vec<Self> {
+    /// Those that have failed, or that the algorithm promises.
+    pub fn all(timeline: &Timeline<impl Described>) -> Vec<Self> {
+        let promised = timeline.system().properties();
         let starving_lap = endless_lap(timeline).filter(|lap| !lap.starved.is_empty());
         let is_blocked =
             timeline.fate.is_hung() || starving_lap.is_some_and(|lap| keeps_everybody_out(timeline, lap));
@@ -113,9 +105,9 @@ impl PropertyState {
             let failure = timeline.frame.failures().iter().find(|(failed, _)| *failed == property);
             let standing = if failure.is_some() {
                 Standing::Bad
-            } else if !property.applies_to(timeline.config().settings()) {
+            } else if !promised.contains(property) {
                 return None;
-            } else if Property::SAFETY.contains(&property) || timeline.system().is_finished() {
+            } else if property.is_safety() || timeline.system().is_finished() {
                 Standing::Good
             } else if is_blocked || (property == Property::NoStarvation && starving_lap.is_some()) {
                 Standing::Bad
@@ -124,25 +116,19 @@ impl PropertyState {
             };
             Some(Self { property, standing, failed_at: failure.map(|(_, step)| *step) })
         };
-        Property::ALL.iter().filter_map(|(property, _)| state(*property)).collect()
+        let mut states: Vec<Self> =
+            Property::ALL.iter().filter_map(|(property, _)| state(*property)).collect();
+        states.sort_by_key(|state| !state.property.is_safety());
+        states
     }
 }
 
 /// The cycle, once the cursor has reached it, if it is fair and closes.
-fn endless_lap(timeline: &Timeline) -> Option<&Lap> {
+fn endless_lap(timeline: &Timeline<impl Described>) -> Option<&Lap> {
     let is_reached = timeline.cycle_start.is_some_and(|start| start <= timeline.cursor());
     timeline.lap.as_ref().filter(|lap| is_reached && lap.is_endless())
 }
 
-fn keeps_everybody_out(timeline: &Timeline, lap: &Lap) -> bool {
+fn keeps_everybody_out(timeline: &Timeline<impl Described>, lap: &Lap) -> bool {
     lap.starved.len() == timeline.system().running().count()
-}
-
-fn cost(config: Config) -> String {
-    if config.settings().algorithm == Algorithm::Basic && !config.settings().unlabelled {
-        let bits = 1 + config.m().next_power_of_two().ilog2();
-        format!("A register keeps 1 + log₂ m = {bits} control bits, for its tag and its label.")
-    } else {
-        "A register keeps 1 control bit; the rest is the application's.".to_owned()
-    }
 }

@@ -1,6 +1,7 @@
 //! A process: what it is doing, and its names with their wires.
 
-use desanon_core::{Access, Common, Id, Local, Machine};
+use desanon_core::{Access, Common, Id, Local};
+use desanon_sim::description::Described;
 use desanon_sim::{Activity, narration};
 
 use super::register::{columns, touches, visible_step};
@@ -51,11 +52,11 @@ pub enum Wire {
 }
 
 impl ProcessRow {
-    pub fn all(timeline: &Timeline) -> Vec<Self> {
-        Id::all(timeline.config().n()).map(|id| Self::of(timeline, id)).collect()
+    pub fn all(timeline: &Timeline<impl Described>) -> Vec<Self> {
+        Id::all(timeline.n()).map(|id| Self::of(timeline, id)).collect()
     }
 
-    fn of(timeline: &Timeline, id: Id) -> Self {
+    fn of(timeline: &Timeline<impl Described>, id: Id) -> Self {
         let (access, is_visible) = (timeline.system().process(id).access(), timeline.shows(id));
         Self {
             id,
@@ -71,30 +72,30 @@ impl ProcessRow {
     }
 }
 
-fn variables(timeline: &Timeline, id: Id) -> String {
+fn variables(timeline: &Timeline<impl Described>, id: Id) -> String {
     let process = timeline.system().process(id);
-    let role = if process.rank() == Some(timeline.config().n()) { ", leader" } else { "" };
+    let role = if process.rank() == Some(timeline.n()) { ", leader" } else { "" };
     let rank = process.rank().map(|rank| format!("rank {rank}{role}"));
-    let counter = process.counter().map(|ct| format!("ct {ct}"));
-    rank.into_iter().chain(counter).collect::<Vec<_>>().join(" · ")
+    let variables = process.variables().into_iter().map(|(name, value)| format!("{name} {value}"));
+    rank.into_iter().chain(variables).collect::<Vec<_>>().join(" · ")
 }
 
 /// Only an onlooker can tell that it waits.
-fn status(timeline: &Timeline, id: Id) -> String {
+fn status(timeline: &Timeline<impl Described>, id: Id) -> String {
     let process = timeline.system().process(id);
     let wait = || timeline.setup.view.is_none().then(|| narration::waiting(timeline.system(), id)).flatten();
-    match Activity::of(process.place()) {
+    match process.activity() {
         Activity::Done => "✓ done".to_owned(),
         Activity::Critical => "★ in the critical section".to_owned(),
         _ => match wait() {
             Some(cause) => format!("waits for {cause}"),
-            None => format!("next: {}", narration::next_action(process)),
+            None => format!("next: {}", process.next_action()),
         },
     }
 }
 
 /// The last access lights its register's line, from the process's own row up to the top.
-fn lights(timeline: &Timeline, id: Id) -> Vec<Option<Light>> {
+fn lights(timeline: &Timeline<impl Described>, id: Id) -> Vec<Option<Light>> {
     let step = visible_step(timeline).filter(|step| step.process.index() >= id.index());
     let light = |physical| {
         let step = step.filter(|step| touches(step, physical))?;
@@ -103,11 +104,11 @@ fn lights(timeline: &Timeline, id: Id) -> Vec<Option<Light>> {
     columns(timeline).into_iter().map(light).collect()
 }
 
-fn names(timeline: &Timeline, id: Id) -> Vec<Name> {
+fn names(timeline: &Timeline<impl Described>, id: Id) -> Vec<Name> {
     let (process, columns) = (timeline.system().process(id), columns(timeline));
     let (next, step) = (process.access(), visible_step(timeline).filter(|step| step.process == id));
     let name = |own: Local| {
-        let physical = timeline.setup.permutations.physical(id, own);
+        let physical = timeline.system().permutations().physical(id, own);
         let plug = 10 * columns.iter().position(|column| *column == physical).unwrap_or(0) + 5;
         let is_used_next = next.and_then(Access::target) == Some(own);
         let wire = match step.filter(|step| touches(step, physical)) {

@@ -1,6 +1,7 @@
 //! A register, as the viewer knows it, with the writes that are about to land on it.
 
-use desanon_core::{Access, Algorithm, Id, Machine, Register, Value};
+use desanon_core::{Access, Id, Register};
+use desanon_sim::description::{Described, Face};
 use desanon_sim::{Physical, Step};
 
 use crate::timeline::Timeline;
@@ -10,9 +11,11 @@ pub struct RegisterCell {
     pub physical: Physical,
     /// What the viewing process calls it.
     pub own_name: Option<usize>,
-    /// What it really holds.
-    pub truth: Register,
-    pub face: Face,
+    /// What it really holds, as reports spell it.
+    pub true_value: String,
+    pub true_bit: bool,
+    /// Unless the viewer has not seen it.
+    pub face: Option<Face>,
     /// If the algorithm has bits, and the viewer has seen this one.
     pub bit: Option<bool>,
     /// Who touched it in the last step.
@@ -20,21 +23,6 @@ pub struct RegisterCell {
     pub was_written: bool,
     pub was_written_late: bool,
     pub pending: Vec<PendingWrite>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Face {
-    /// A word for the style sheet.
-    pub kind: &'static str,
-    pub tag: &'static str,
-    pub content: Content,
-    pub detail: String,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Content {
-    Owner(Id),
-    Text(String),
 }
 
 /// A write that is decided but not done.
@@ -48,20 +36,21 @@ pub struct PendingWrite {
 
 impl RegisterCell {
     /// From left to right.
-    pub fn all(timeline: &Timeline) -> Vec<Self> {
-        columns(timeline).into_iter().map(|physical| Self::of(timeline, physical)).collect()
+    pub fn all(timeline: &Timeline<impl Described>) -> Vec<Self> {
+        let has_bits = timeline.system().about().has_bits;
+        columns(timeline).into_iter().map(|physical| Self::of(timeline, physical, has_bits)).collect()
     }
 
-    fn of(timeline: &Timeline, physical: Physical) -> Self {
+    fn of(timeline: &Timeline<impl Described>, physical: Physical, has_bits: bool) -> Self {
         let (view, known) = (timeline.setup.view, known(timeline, physical));
         let step = visible_step(timeline).filter(|step| touches(step, physical));
-        let has_bits =
-            matches!(timeline.config().settings().algorithm, Algorithm::OneBit | Algorithm::Repaired);
+        let (system, truth) = (timeline.system(), timeline.system().memory()[physical.index()]);
         Self {
             physical,
-            own_name: view.map(|id| timeline.setup.permutations.local(id, physical).number()),
-            truth: timeline.system().memory()[physical.index()],
-            face: Face::of(known.map(|register| register.value)),
+            own_name: view.map(|id| timeline.system().permutations().local(id, physical).number()),
+            true_bit: truth.bit,
+            true_value: system.face(truth.value).reported,
+            face: known.map(|register| system.face(register.value)),
             bit: known.filter(|_| has_bits).map(|register| register.bit),
             touched_by: step.map(|step| step.process),
             was_written: step.is_some_and(|step| step.stored.is_some()),
@@ -73,44 +62,12 @@ impl RegisterCell {
     }
 }
 
-impl Face {
-    fn of(value: Option<Value>) -> Self {
-        let face = |kind, tag, text: String, detail| Self { kind, tag, content: Content::Text(text), detail };
-        match value {
-            Some(Value::Mutex { ct, owner: Some(id) }) => Self {
-                kind: "claimed",
-                tag: "MUTEX",
-                content: Content::Owner(id),
-                detail: format!("ct {ct}"),
-            },
-            Some(Value::Mutex { ct, owner: None }) => {
-                face("empty", "MUTEX", "⊥".to_owned(), format!("ct {ct}"))
-            }
-            Some(Value::Desa(y)) => face("labelled", "DESA", y.to_string(), String::new()),
-            Some(Value::Ack(y)) => face("labelled", "ACK", format!("{y} ✓"), String::new()),
-            Some(Value::Appl { label, data }) => {
-                face("data", "APPL", data.to_string(), label.map_or(String::new(), |y| format!("label {y}")))
-            }
-            Some(other) => face("unknown", "", other.to_string(), String::new()),
-            None => face("unknown", "", "?".to_owned(), String::new()),
-        }
-    }
-}
-
 impl PendingWrite {
-    fn of(timeline: &Timeline, writer: Id, physical: Physical) -> Self {
+    fn of(timeline: &Timeline<impl Described>, writer: Id, physical: Physical) -> Self {
         let process = timeline.system().process(writer);
         // Some writes do not depend on what their writer saw, and so cannot be stale.
         let (value, is_blind) = match process.access() {
-            Some(Access::Write { value: Value::Mutex { owner, .. }, .. }) => {
-                (owner.map_or("⊥".to_owned(), |id| id.to_string()), false)
-            }
-            Some(Access::Write { value: Value::Appl { data, .. }, .. }) => {
-                (data.to_string(), process.in_application())
-            }
-            Some(Access::Write { value, .. }) => {
-                (value.label().map_or(String::new(), |y| y.to_string()), false)
-            }
+            Some(Access::Write { value, .. }) => (process.face(value).text, process.in_application()),
             _ => ("bit".to_owned(), true),
         };
         let seen = timeline.frame.seen(writer, physical).unwrap_or(Register::INITIAL).value;
@@ -120,15 +77,15 @@ impl PendingWrite {
 }
 
 /// The registers from left to right: as they are, or in the order of the viewer's names.
-pub(super) fn columns(timeline: &Timeline) -> Vec<Physical> {
+pub(super) fn columns(timeline: &Timeline<impl Described>) -> Vec<Physical> {
     match timeline.setup.view {
-        Some(id) => timeline.setup.permutations.row(id).to_vec(),
-        None => Physical::all(timeline.config().m()).collect(),
+        Some(id) => timeline.system().permutations().row(id).to_vec(),
+        None => Physical::all(timeline.m()).collect(),
     }
 }
 
 /// What the viewer knows to be there.
-pub(super) fn known(timeline: &Timeline, physical: Physical) -> Option<Register> {
+pub(super) fn known(timeline: &Timeline<impl Described>, physical: Physical) -> Option<Register> {
     match timeline.setup.view {
         Some(id) => timeline.frame.seen(id, physical),
         None => Some(timeline.system().memory()[physical.index()]),
@@ -136,13 +93,13 @@ pub(super) fn known(timeline: &Timeline, physical: Physical) -> Option<Register>
 }
 
 /// The processes that have decided to write there, as far as the viewer knows.
-pub(super) fn writers(timeline: &Timeline, physical: Physical) -> impl Iterator<Item = Id> {
+pub(super) fn writers(timeline: &Timeline<impl Described>, physical: Physical) -> impl Iterator<Item = Id> {
     let system = timeline.system();
     system.running().filter(move |id| timeline.shows(*id) && system.pending_write(*id) == Some(physical))
 }
 
 /// The last step, if the viewer can see it.
-pub(super) fn visible_step(timeline: &Timeline) -> Option<Step> {
+pub(super) fn visible_step(timeline: &Timeline<impl Described>) -> Option<Step> {
     timeline.frame.last_step().filter(|step| timeline.shows(step.process))
 }
 

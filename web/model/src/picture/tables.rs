@@ -1,27 +1,28 @@
 //! All that the picture shows, as tables.
 
-use desanon_core::{Id, Machine};
+use desanon_core::Id;
 use desanon_sim::Physical;
+use desanon_sim::description::Described;
 
 use super::process::ProcessRow;
 use super::register::{columns, known, writers};
 use crate::timeline::Timeline;
 
 /// The first row has the headings.
-pub fn register_table(timeline: &Timeline) -> Vec<Vec<String>> {
-    let visible = Id::all(timeline.config().n()).filter(|id| timeline.shows(*id));
+pub fn register_table(timeline: &Timeline<impl Described>) -> Vec<Vec<String>> {
+    let visible = Id::all(timeline.n()).filter(|id| timeline.shows(*id));
     let first = if timeline.setup.view.is_some() { "Position" } else { "Register" };
     let headings = [first, "Value", "Bit", "Common name", "Decided writes"].map(str::to_owned);
     let headings = headings.into_iter().chain(visible.clone().map(|id| format!("{id}'s name")));
     let row = |(column, physical): (usize, Physical)| {
         let (known, own_name) =
-            (known(timeline, physical), |id| timeline.setup.permutations.local(id, physical));
+            (known(timeline, physical), |id| timeline.system().permutations().local(id, physical));
         let common =
             visible.clone().find_map(|id| timeline.system().process(id).map()?.common_name(own_name(id)));
         let writers: Vec<String> = writers(timeline, physical).map(|id| id.to_string()).collect();
         let cells = [
             (column + 1).to_string(),
-            known.map_or("not seen".to_owned(), |register| register.value.to_string().replace('-', "⊥")),
+            known.map_or("not seen".to_owned(), |register| timeline.system().face(register.value).spelled),
             known.map_or("not seen".to_owned(), |register| u8::from(register.bit).to_string()),
             common.map_or("none".to_owned(), |y| y.to_string()),
             if writers.is_empty() { "none".to_owned() } else { writers.join(", ") },

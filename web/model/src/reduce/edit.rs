@@ -69,9 +69,10 @@ impl Model {
     }
 
     fn play_solution(&mut self) -> Result<(), String> {
-        let as_set = self.lesson().and_then(|set| Some((Scenario::clone(set), set.lesson.clone()?)));
-        let (mut scenario, lesson) =
-            as_set.filter(|(_, lesson)| !lesson.solution.is_empty()).ok_or("There is no solution here.")?;
+        let assignment = self.lesson().and_then(|it| Some((Scenario::clone(it), it.lesson.clone()?)));
+        let (mut scenario, lesson) = assignment
+            .filter(|(_, lesson)| !lesson.solution.is_empty())
+            .ok_or("There is no solution here.")?;
         scenario.captions.retain(|caption| caption.step <= lesson.given);
         (scenario.schedule, scenario.cycle, scenario.cursor) =
             (lesson.solution, Vec::new(), Some(lesson.given));
@@ -88,7 +89,7 @@ impl Model {
 }
 
 fn may_step(timeline: &Timeline, id: Id) -> Result<(), String> {
-    let (n, given) = (timeline.config().n(), timeline.given());
+    let (n, given) = (timeline.n(), timeline.given());
     if id.number() > n {
         Err(format!("{id} does not exist: use p1 to p{n}."))
     } else if timeline.system().running().all(|other| other != id) {

@@ -20,7 +20,7 @@ impl Model {
                 self.notice = None;
                 self.timeline_mut().reschedule(policy, seed);
             }
-            Setup::View(Some(id)) if id.number() > self.timeline().config().n() => {
+            Setup::View(Some(id)) if id.number() > self.timeline().n() => {
                 return Err(format!("{id} does not exist."));
             }
             Setup::View(view) => self.timeline_mut().setup_mut().view = view,

@@ -5,6 +5,7 @@ mod keys;
 mod picture;
 mod races;
 mod sequences;
+mod settings;
 mod support;
 mod undo;
 mod verdicts;

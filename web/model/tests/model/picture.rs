@@ -1,7 +1,7 @@
 //! Yew skips a component whose props are equal, so what a step leaves alone must stay equal.
 
-use desanon_model::picture::{CodeLine, ProcessRow, RegisterCell};
-use desanon_model::{Action, Setup};
+use desanon_model::picture::{Code, ProcessRow, RegisterCell};
+use desanon_model::{Action, Setup, Timeline};
 
 use crate::support::{Tab, p};
 
@@ -17,7 +17,7 @@ fn a_step_changes_only_its_own_row_registers_and_lines() {
     let (old, new) = (before.timeline(), tab.model.timeline());
     assert_eq!(changed(&ProcessRow::all(old), &ProcessRow::all(new)), [0]);
     assert_eq!(changed(&RegisterCell::all(old), &RegisterCell::all(new)), [0, 1]);
-    assert_eq!(changed(&CodeLine::all(old), &CodeLine::all(new)), [0; 0]);
+    assert_eq!(changed(&Code::of(old).lines, &Code::of(new).lines), [0; 0]);
     assert!(before.opened() == tab.model.opened() && before.preferences == tab.model.preferences);
 }
 
@@ -29,6 +29,7 @@ fn a_process_sees_nothing_of_the_steps_of_another() {
     let before = tab.model.timeline().clone();
     tab.step(&[1, 1, 1]);
     assert_eq!(ProcessRow::all(&before), ProcessRow::all(tab.model.timeline()));
-    let faces = |timeline| Vec::from_iter(RegisterCell::all(timeline).into_iter().map(|cell| cell.face));
+    let faces =
+        |timeline: &Timeline| Vec::from_iter(RegisterCell::all(timeline).into_iter().map(|cell| cell.face));
     assert_eq!(faces(&before), faces(tab.model.timeline()));
 }

@@ -1,7 +1,7 @@
 //! What holds after any sequence of actions.
 
 use desanon_model::picture::{
-    CodeLine, LaneWindow, Outcome, ProcessRow, PropertyState, RegisterCell, register_table,
+    Code, LaneWindow, Outcome, ProcessRow, PropertyState, RegisterCell, register_table,
 };
 use desanon_model::{Action, Edit, Live, Open, Scope, Setup, Time, Timeline};
 use desanon_sim::lesson::Setting;
@@ -67,10 +67,10 @@ fn scenario(tab: &Tab) -> Scenario {
 }
 
 fn assert_can_be_drawn(timeline: &Timeline) {
-    let (n, m) = (timeline.config().n(), timeline.config().m());
+    let (n, m) = (timeline.n(), timeline.m());
     assert_eq!((ProcessRow::all(timeline).len(), RegisterCell::all(timeline).len()), (n, m));
     assert_eq!(register_table(timeline).len(), m + 1);
-    assert!(!CodeLine::all(timeline).is_empty() && !PropertyState::all(timeline).is_empty());
+    assert!(!Code::of(timeline).lines.is_empty() && !PropertyState::all(timeline).is_empty());
     assert!(Outcome::of(timeline).is_some() || !timeline.is_over() || timeline.is_solution);
     let window = LaneWindow::of(timeline);
     assert!((window.first..=window.first + window.width).contains(&timeline.cursor()));

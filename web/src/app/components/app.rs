@@ -1,5 +1,6 @@
 //! The root: it connects the model to the browser, and gives each part of the page its share.
 
+use desanon_model::picture::Admission;
 use desanon_model::{Model, Motion, Part, Same, Time, Timeline};
 use desanon_sim::{Fate, Spelled};
 use gloo_timers::callback::Interval;
@@ -48,14 +49,15 @@ pub fn App() -> Html {
                     theme={preferences.theme} on_screen={&on.screen} />
                 <main>
                     if options.shows(Part::Settings) {
-                        <Settings config={timeline.config()} locked={model.locked_settings()}
-                            is_open={preferences.shows_settings} on_setup={&on.setup} on_screen={&on.screen} />
+                        <Settings config={timeline.config()} admission={Admission::of(timeline)}
+                            locked={model.locked_settings()} is_open={preferences.shows_settings}
+                            on_setup={&on.setup} on_screen={&on.screen} />
                     }
                     if let Some(notice) = model.notice.clone().filter(|_| model.dialog.is_none()) {
                         <NoticeBar {notice} on_screen={&on.screen} />
                     }
-                    if let Some(as_set) = model.lesson() {
-                        <LessonCard key={as_set.title.clone()} as_set={as_set.clone()} timeline={timeline.clone()}
+                    if let Some(assignment) = model.lesson() {
+                        <LessonCard key={assignment.title.clone()} assignment={assignment.clone()} timeline={timeline.clone()}
                             is_embed={options.is_embed} on_edit={&on.edit} on_open={&on.open} on_screen={&on.screen} />
                     }
                     <Stage timeline={timeline.clone()} is_embed={options.is_embed} is_live={model.motion == Motion::Live}

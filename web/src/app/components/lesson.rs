@@ -14,19 +14,19 @@ use crate::browser::address;
 use crate::browser::files::open_lesson;
 use crate::browser::worker::use_worker;
 
-/// `as_set` is the lesson's scenario as it was opened. At each step, only the judge runs.
+/// `assignment` is the lesson's scenario as it was opened. At each step, only the judge runs.
 #[autoprops]
 #[component]
 pub fn LessonCard(
-    as_set: &Same<Scenario>,
+    assignment: &Same<Scenario>,
     timeline: &Same<Timeline>,
     is_embed: bool,
     on_edit: &Callback<Edit>,
     on_open: &Callback<Open>,
     on_screen: &Callback<Screen>,
 ) -> Html {
-    let goals = as_set.lesson.as_ref().map_or(&[][..], |lesson| &lesson.goal);
-    let judge = use_memo(as_set.clone(), |_| RefCell::new(Judge::new(goals)));
+    let goals = assignment.lesson.as_ref().map_or(&[][..], |lesson| &lesson.goal);
+    let judge = use_memo(assignment.clone(), |_| RefCell::new(Judge::new(goals)));
     let judgement = judge.borrow_mut().judge(&timeline.execution, timeline.cursor());
     let is_solved = judgement.solved_at().is_some();
 
@@ -46,7 +46,7 @@ pub fn LessonCard(
         _ => None,
     };
     html! {
-        <Card as_set={as_set.clone()} title={timeline.setup.title.clone()} is_solution={timeline.is_solution}
+        <Card assignment={assignment.clone()} title={timeline.setup.title.clone()} is_solution={timeline.is_solution}
             verdict={verdict(timeline, &judgement, fewest)} {judgement} {is_embed} {on_edit} {on_open} {on_screen} />
     }
 }
@@ -71,7 +71,7 @@ fn verdict(timeline: &Timeline, judgement: &Judgement, fewest: Option<usize>) ->
 #[autoprops]
 #[component]
 fn Card(
-    as_set: &Same<Scenario>,
+    assignment: &Same<Scenario>,
     title: &String,
     judgement: &Judgement,
     verdict: &Option<String>,
@@ -82,10 +82,10 @@ fn Card(
     on_screen: &Callback<Screen>,
 ) -> Html {
     let hints_shown = use_state(|| 0);
-    let warning = use_memo(as_set.clone(), |as_set| warning(as_set));
-    let Some(lesson) = &as_set.lesson else { return Html::default() };
+    let warning = use_memo(assignment.clone(), |assignment| warning(assignment));
+    let Some(lesson) = &assignment.lesson else { return Html::default() };
     let (is_solved, hints, shown) = (verdict.is_some(), lesson.hints.len(), *hints_shown);
-    let next_lesson = content::next_lesson(&as_set.title).filter(|_| !is_embed).map(|file| {
+    let next_lesson = content::next_lesson(&assignment.title).filter(|_| !is_embed).map(|file| {
         let (on_open, on_screen) = (on_open.clone(), on_screen.clone());
         Callback::from(move |_| open_lesson(file, &on_open, &on_screen))
     });

@@ -2,21 +2,16 @@
 
 use std::ops::RangeInclusive;
 
-use desanon_core::{Config, MAX_PROCESSES, MAX_REGISTERS, sizes};
+use desanon_core::{Algorithm, Config, MAX_PROCESSES, MAX_REGISTERS};
+use desanon_model::picture::Admission;
 use desanon_model::{Dialog, Screen, Setup};
-use desanon_sim::Spelled;
 use desanon_sim::lesson::Setting;
+use desanon_sim::{Spelled, algorithm_title};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 use super::widgets::{Button, Checkbox, Choice, Select, click};
 
-const ALGORITHMS: &[(&str, &str)] = &[
-    ("mutex", "The mutex alone"),
-    ("basic", "Algorithm 1 (paper)"),
-    ("one-bit", "Algorithm 3 (paper)"),
-    ("repaired", "Repaired (ours)"),
-];
 const MUTEXES: &[(&str, &str)] = &[("rw", "read/write"), ("cas", "compare-and-swap")];
 const APPLICATIONS: &[(&str, &str)] = &[("none", "none"), ("peterson", "Peterson")];
 
@@ -25,6 +20,7 @@ const APPLICATIONS: &[(&str, &str)] = &[("none", "none"), ("peterson", "Peterson
 #[component]
 pub fn Settings(
     config: &Config,
+    admission: &Option<Admission>,
     locked: &Vec<Setting>,
     is_open: bool,
     on_setup: &Callback<Setup>,
@@ -42,13 +38,15 @@ pub fn Settings(
         html! { <Checkbox label={setting.name()} {checked} disabled={locked.contains(&setting)} {on_change} /> }
     };
     let numbers = |range: RangeInclusive<usize>| range.map(|number| Choice::new(number, number)).collect();
+    let algorithms =
+        Algorithm::ALL.iter().map(|(algorithm, name)| Choice::new(name, algorithm_title(*algorithm)));
     let settings = config.settings();
     html! {
         <div class={classes!("settings", is_open.then_some("open"))}>
             <button type="button" class="fold" aria-expanded={is_open.to_string()}
                 onclick={click(on_screen, Screen::ShowSettings(!is_open))}>{ "Settings" }</button>
             <div class="pickers" role="group" aria-label="Settings">
-                { select("Algorithm", Setting::Algorithm, Choice::list(ALGORITHMS), settings.algorithm.name().into()) }
+                { select("Algorithm", Setting::Algorithm, algorithms.collect(), settings.algorithm.name().into()) }
                 { select("Mutex", Setting::Mutex, Choice::list(MUTEXES), settings.mutex.name().into()) }
                 { select("Application", Setting::Application, Choice::list(APPLICATIONS), settings.application.name().into()) }
                 { checkbox(Setting::Repeat, settings.repeat) }
@@ -58,30 +56,16 @@ pub fn Settings(
                 if !locked.contains(&Setting::Permutations) {
                     <Button label="Wiring…" onclick={click(on_screen, Screen::Dialog(Some(Dialog::Wiring)))} />
                 }
-                <Admission n={config.n()} m={config.m()} may_change={!locked.contains(&Setting::M)} {on_setup} />
+                if let Some(admission) = admission {
+                    <span class={classes!("admission", if admission.is_admitted { "good" } else { "warn" })}>
+                        { &admission.text }
+                        if let Some(m) = admission.better_size.filter(|_| !locked.contains(&Setting::M)) {
+                            <Button label={format!("Use m = {m}")}
+                                onclick={click(on_setup, Setup::Change(Setting::M, m.to_string()))} />
+                        }
+                    </span>
+                }
             </div>
         </div>
-    }
-}
-
-/// Whether the paper admits this size, and if not, why, and which it does.
-#[autoprops]
-#[component]
-fn Admission(n: usize, m: usize, may_change: bool, on_setup: &Callback<Setup>) -> Html {
-    if sizes::is_admitted(n, m) {
-        return html! { <span class="admission good">{ format!("✓ {m} ∈ M({n})") }</span> };
-    }
-    let cause = sizes::shared_factor(n, m)
-        .map_or("one register is too few".to_owned(), |factor| format!("it has the factor {factor}"));
-    let above = sizes::next_admitted(n, m).filter(|next| *next <= MAX_REGISTERS);
-    let nearest = above.or_else(|| (1..m).rev().find(|below| sizes::is_admitted(n, *below)));
-    html! {
-        <span class="admission warn">
-            { format!("⚠ {m} ∉ M({n}): {cause}. It runs, but may fail.") }
-            if let Some(nearest) = nearest.filter(|_| may_change) {
-                <Button label={format!("Use m = {nearest}")}
-                    onclick={click(on_setup, Setup::Change(Setting::M, nearest.to_string()))} />
-            }
-        </span>
     }
 }

@@ -1,10 +1,11 @@
 //! The layout of a space-time diagram: a line for each process, with time running down.
 
-use desanon_core::{Access, Id, Machine};
+use desanon_core::{Access, Id};
 
-use super::sheet::{Align, Figure, MARGIN, Shape, Stroke, spell};
+use super::legend::Legend;
+use super::sheet::{Align, Figure, MARGIN, Shape, Stroke};
+use crate::engine::description::Described;
 use crate::engine::{Execution, Frame};
-use crate::scenario::Scenario;
 
 const COLUMN: i32 = 210;
 const LEFT: i32 = MARGIN + 78;
@@ -20,16 +21,17 @@ enum Row {
     Note(String),
 }
 
-pub(super) fn draw(scenario: &Scenario, execution: &Execution) -> Figure {
-    let n = scenario.config.n();
+pub(super) fn draw<M: Described>(legend: &Legend<'_>, execution: &Execution<M>) -> Figure {
+    let system = execution.end().system();
+    let n = system.processes().len();
     let width = LEFT + COLUMN * n as i32 + MARGIN;
-    let mut figure = Figure::headed(scenario, width, &format!("{} steps", execution.len()));
+    let mut figure = Figure::headed(legend.title, system, width, &format!("{} steps", execution.len()));
     let lane = |id: Id| LEFT + COLUMN * id.index() as i32;
     for id in Id::all(n) {
         figure.text((lane(id), figure.height + 6), id.to_string(), 13, Align::Middle, true);
     }
     figure.height += 18;
-    for row in rows(scenario, execution) {
+    for row in rows(legend, execution) {
         let (top, y) = (figure.height, figure.height + ROW / 2);
         if let Row::Note(text) = &row {
             figure.height += 3;
@@ -72,13 +74,11 @@ pub(super) fn draw(scenario: &Scenario, execution: &Execution) -> Figure {
     figure
 }
 
-fn rows(scenario: &Scenario, execution: &Execution) -> Vec<Row> {
+fn rows<M: Described>(legend: &Legend<'_>, execution: &Execution<M>) -> Vec<Row> {
     let marks: Vec<_> = execution.marks(0).collect();
-    let captions = scenario.captions_by_step();
     let remarks = |step: usize| {
-        let cycle =
-            (step == scenario.schedule.len() && !scenario.cycle.is_empty()).then_some("The rest repeats:");
-        captions.get(&step).into_iter().flatten().copied().chain(cycle).map(|text| Row::Note(text.to_owned()))
+        let cycle = (legend.cycle_start == Some(step)).then_some("The rest repeats:");
+        legend.captions_on(step).chain(cycle).map(|text| Row::Note(text.to_owned()))
     };
     let is_quiet = |at: usize| !marks[at].writes && !marks[at].notable;
     let mut frame = execution.frame(0);
@@ -93,7 +93,7 @@ fn rows(scenario: &Scenario, execution: &Execution) -> Vec<Row> {
             .take_while(|at| is_quiet(*at) && (*at == done || remarks(*at).count() == 0))
             .count();
         if quiet >= FOLD {
-            let mut counts = vec![0; scenario.config.n()];
+            let mut counts = vec![0; frame.system().processes().len()];
             marks[done..done + quiet].iter().for_each(|mark| counts[mark.process.index()] += 1);
             rows.push(Row::Wait { first: done + 1, last: done + quiet, counts });
             frame = execution.frame(done + quiet);
@@ -115,19 +115,20 @@ fn rows(scenario: &Scenario, execution: &Execution) -> Vec<Row> {
     rows
 }
 
-fn label(frame: &Frame) -> String {
+fn label<M: Described>(frame: &Frame<M>) -> String {
     let Some(step) = frame.last_step() else { return String::new() };
     let process = frame.system().process(step.process);
     let text = match (step.access, step.found, step.stored) {
         (Access::Snapshot, ..) => "snapshot".to_owned(),
         (Access::SetBit(_), Some((at, _)), _) => format!("bit of R{at} ← 1"),
         (Access::ReadBit(_), Some((at, found)), _) => format!("bit of R{at} is {}", u8::from(found.bit)),
-        (_, Some((at, _)), Some(stored)) => format!("R{at} ← {}", spell(stored.value)),
-        (_, Some((at, found)), None) => format!("R{at} is {}", spell(found.value)),
-        _ => match process.counter().filter(|ct| *ct > 0) {
-            Some(ct) => format!("critical section, ct = {ct}"),
-            None => "critical section".to_owned(),
-        },
+        (_, Some((at, _)), Some(stored)) => format!("R{at} ← {}", process.face(stored.value).spelled),
+        (_, Some((at, found)), None) => format!("R{at} is {}", process.face(found.value).spelled),
+        _ => {
+            let variables =
+                process.variables().into_iter().map(|(name, value)| format!(", {name} = {value}"));
+            format!("critical section{}", variables.collect::<String>())
+        }
     };
     text + if process.access().is_none() { ", done" } else { "" }
 }

@@ -3,6 +3,7 @@
 //! Each figure is laid out once, as a [`Figure`] of plain shapes, which is then written as SVG or TikZ.
 
 mod diagram;
+mod legend;
 mod methods;
 mod sheet;
 mod state;

@@ -1,7 +1,8 @@
 //! A figure as plain shapes.
 
+use crate::engine::System;
+use crate::engine::description::Described;
 use crate::error::printable;
-use crate::scenario::Scenario;
 
 /// A drawing. Coordinates are CSS pixels, with y downwards.
 #[derive(Clone, Debug)]
@@ -40,15 +41,17 @@ pub(super) enum Align {
 pub(super) const MARGIN: i32 = 16;
 
 impl Figure {
-    /// A sheet with the scenario's heading. It grows downwards as things are added.
-    pub(super) fn headed(scenario: &Scenario, width: i32, subtitle: &str) -> Self {
-        let summary = format!("{}; {subtitle}", scenario.summary());
-        let description = format!("{} {summary}", printable(&scenario.title)).trim().to_owned();
+    /// A sheet with a heading. It grows downwards as things are added.
+    pub(super) fn headed<M: Described>(title: &str, system: &System<M>, width: i32, subtitle: &str) -> Self {
+        let about = system.about();
+        let summary =
+            format!("{}; {subtitle}", about.summary(system.processes().len(), system.memory().len()));
+        let description = format!("{} {summary}", printable(title)).trim().to_owned();
         let mut figure = Self { width: width.max(440), height: MARGIN, description, shapes: Vec::new() };
-        figure.paragraph(&scenario.title, 15, true);
+        figure.paragraph(title, 15, true);
         figure.paragraph(&summary, 12, false);
-        if scenario.config.settings().algorithm == desanon_core::Algorithm::Repaired {
-            figure.paragraph("The repair is desanon's, not the paper's.", 12, false);
+        if let Some(part) = about.our_part {
+            figure.paragraph(&format!("The {part} is desanon's, not the paper's."), 12, false);
         }
         figure.height += 10;
         figure
@@ -92,9 +95,4 @@ impl Figure {
     pub(super) fn frame(&mut self, corner: Point, size: Point, stroke: Stroke, shaded: bool) {
         self.shapes.push(Shape::Box { corner, size, stroke, shaded });
     }
-}
-
-/// A value as reports spell it, but with the paper's ⊥.
-pub(super) fn spell(value: desanon_core::Value) -> String {
-    value.to_string().replace('-', "⊥")
 }

@@ -1,11 +1,12 @@
 //! The layout of one state: the registers on top, and below them each process's names, wired to them.
 
-use desanon_core::{Algorithm, Id, Local, Machine};
+use desanon_core::{Id, Local};
 
-use super::sheet::{Align, Figure, MARGIN, Shape, Stroke, spell};
-use crate::engine::{Frame, Physical};
+use super::legend::Legend;
+use super::sheet::{Align, Figure, MARGIN, Shape, Stroke};
+use crate::engine::description::Described;
+use crate::engine::{Frame, Physical, System};
 use crate::render::narration;
-use crate::scenario::Scenario;
 
 const COLUMN: i32 = 100;
 const LEFT: i32 = MARGIN + 190;
@@ -14,18 +15,19 @@ fn middle(column: usize) -> i32 {
     LEFT + COLUMN * column as i32 + COLUMN / 2
 }
 
-pub(super) fn draw(scenario: &Scenario, frame: &Frame) -> Figure {
-    let m = scenario.config.m();
+pub(super) fn draw<M: Described>(legend: &Legend<'_>, frame: &Frame<M>) -> Figure {
+    let (n, m) = (frame.system().processes().len(), frame.system().memory().len());
     let width = LEFT + COLUMN * m as i32 + MARGIN;
-    let mut figure = Figure::headed(scenario, width, &format!("after step {}", frame.steps()));
-    registers(&mut figure, scenario, frame);
-    for id in Id::all(scenario.config.n()) {
+    let mut figure =
+        Figure::headed(legend.title, frame.system(), width, &format!("after step {}", frame.steps()));
+    registers(&mut figure, frame.system());
+    for id in Id::all(n) {
         process(&mut figure, frame, id);
     }
     figure.height += 8;
     figure.paragraph(&narration::sentence(frame), 12, false);
-    for caption in scenario.captions.iter().filter(|caption| caption.step == frame.steps()) {
-        figure.paragraph(&caption.text, 12, true);
+    for caption in legend.captions_on(frame.steps()) {
+        figure.paragraph(caption, 12, true);
     }
     let key = "Each box is a process's own name, wired to the register Rk that it reaches. Shaded: the map is known. \
                Thick: a write is decided.";
@@ -34,15 +36,15 @@ pub(super) fn draw(scenario: &Scenario, frame: &Frame) -> Figure {
     figure
 }
 
-fn registers(figure: &mut Figure, scenario: &Scenario, frame: &Frame) {
+fn registers<M: Described>(figure: &mut Figure, system: &System<M>) {
     let top = figure.height;
-    let bits = matches!(scenario.config.settings().algorithm, Algorithm::OneBit | Algorithm::Repaired);
+    let bits = system.about().has_bits;
     let height = if bits { 46 } else { 32 };
-    for (at, register) in Physical::all(scenario.config.m()).zip(frame.system().memory()) {
+    for (at, register) in Physical::all(system.memory().len()).zip(system.memory()) {
         let x = middle(at.index());
         figure.text((x, top + 6), format!("register {at}"), 11, Align::Middle, false);
         figure.frame((x - COLUMN / 2 + 3, top + 16), (COLUMN - 6, height), Stroke::Thin, false);
-        figure.text((x, top + 32), spell(register.value), 11, Align::Middle, false);
+        figure.text((x, top + 32), system.face(register.value).spelled, 11, Align::Middle, false);
         if bits {
             figure.text((x, top + 50), format!("bit {}", u8::from(register.bit)), 10, Align::Middle, false);
         }
@@ -50,13 +52,12 @@ fn registers(figure: &mut Figure, scenario: &Scenario, frame: &Frame) {
     figure.height += height + 28;
 }
 
-fn process(figure: &mut Figure, frame: &Frame, id: Id) {
+fn process<M: Described>(figure: &mut Figure, frame: &Frame<M>, id: Id) {
     let (system, top) = (frame.system(), figure.height);
     let process = system.process(id);
     let rank = process.rank().map_or(String::new(), |rank| format!(", rank {rank}"));
     figure.text((MARGIN, top + 36), format!("{id}{rank}"), 13, Align::Start, true);
-    let next =
-        process.access().map_or("done".to_owned(), |_| format!("next: {}", narration::next_action(process)));
+    let next = process.access().map_or("done".to_owned(), |_| format!("next: {}", process.next_action()));
     figure.text((MARGIN, top + 54), next, 11, Align::Start, false);
     for x in Local::all(system.memory().len()) {
         let register = system.permutations().physical(id, x);

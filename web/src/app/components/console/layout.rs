@@ -48,7 +48,7 @@ pub fn Console(
                     {on_edit} {on_setup} {on_screen} />
             </div>
             if shows_lanes {
-                <Lanes n={timeline.config().n()} window={LaneWindow::of(timeline)} {on_time} />
+                <Lanes n={timeline.n()} window={LaneWindow::of(timeline)} {on_time} />
             }
         </div>
     }

@@ -41,7 +41,7 @@ pub fn Author(form: &LessonForm, on_change: &Callback<LessonForm>, on_open: &Cal
             <p class="note">
                 { format!("The lesson starts from {summary}. If the present run meets your goal, it becomes the solution.") }
             </p>
-            <Fields form={form.clone()} title={timeline.setup.title.clone()} goals={LessonForm::goals(timeline.config())}
+            <Fields form={form.clone()} title={timeline.setup.title.clone()} goals={LessonForm::goals(&timeline)}
                 steps={timeline.execution.len()} {on_change} />
             <div class="row"><Button class="primary" label="Check that it can be solved" {onclick} /></div>
             if let Some(check) = check {

@@ -17,7 +17,7 @@ pub fn Help(has_letter_keys: bool, on_screen: &Callback<Screen>) -> Html {
     });
     html! {
         <div class="stack">
-            <div class="stack" ref={manual} />
+            <div class="stack manual" ref={manual} />
             <Checkbox label="Use letters, digits and signs as keys" checked={has_letter_keys}
                 on_change={on_screen.reform(Screen::LetterKeys)} />
             <h3>{ "Properties" }</h3>

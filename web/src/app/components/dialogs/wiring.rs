@@ -25,7 +25,7 @@ pub fn Wiring(
     on_screen: &Callback<Screen>,
 ) -> Html {
     let timeline = use_timeline();
-    let (n, m) = (timeline.config().n(), timeline.config().m());
+    let (n, m) = (timeline.n(), timeline.m());
     let present = timeline.setup.permutations.to_string().replace("; ", "\n");
     let text = if typed.replaces == present { typed.text.clone() } else { present.clone() };
     let on_wiring = on_setup.reform(|wiring| Setup::Change(Setting::Permutations, wiring));

@@ -1,9 +1,8 @@
 //! A table of n against m, in which M(n) appears. Each cell is a search; none knows of factors.
 
-use desanon_core::{Algorithm, Config, Settings};
 use desanon_model::{Open, Same, Scope};
 use desanon_sim::lesson::Panel;
-use desanon_sim::{Permutations, Property, Scenario, Spelled};
+use desanon_sim::{Property, Spelled};
 use desanon_web::messages::{Reply, Request};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -23,11 +22,10 @@ fn size(cell: usize) -> (usize, usize) {
 }
 
 /// The read/write mutex alone, taken again and again, with each process's names one register further on.
-fn request(cell: usize) -> Option<Request> {
-    let ((n, m), mut settings) = (size(cell), Settings::new(Algorithm::Mutex));
-    settings.repeat = true;
-    let scenario = Scenario::new(Config::new(settings, n, m).ok()?, Permutations::rotation(n, m));
-    Some(Request::Check { link: scenario.to_fragment(), scope: Scope::FromStart, mebibytes: MEBIBYTES })
+fn request(cell: usize) -> Request {
+    let (n, m) = size(cell);
+    let link = format!("algorithm=mutex&repeat&n={n}&m={m}&permutations=rotation");
+    Request::Check { link, scope: Scope::FromStart, mebibytes: MEBIBYTES }
 }
 
 #[autoprops]
@@ -35,7 +33,7 @@ fn request(cell: usize) -> Option<Request> {
 pub fn SizeTable(on_open: &Callback<Open>) -> Html {
     let (replies, is_wanted) = (use_state(Vec::<Same<Reply>>::new), use_state(|| false));
     let searched_cell = Some(replies.len()).filter(|cell| *is_wanted && *cell < CELLS);
-    let search = use_worker(searched_cell, |cell| request((*cell)?));
+    let search = use_worker(searched_cell, |cell| cell.map(request));
     let earlier = replies.clone();
     use_effect_with(search.reply.filter(|reply| reply.is_last()), move |reply| {
         if let Some(reply) = reply {

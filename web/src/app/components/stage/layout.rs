@@ -2,9 +2,10 @@
 
 use desanon_core::Id;
 use desanon_model::picture::{
-    Credit, Introduction, Outcome, ProcessRow, PropertyState, RegisterCell, register_table,
+    Introduction, Outcome, ProcessRow, PropertyState, RegisterCell, register_table,
 };
 use desanon_model::{Edit, Same, Screen, Setup, Speed, Timeline};
+use desanon_sim::description::About;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -27,9 +28,9 @@ pub fn Stage(
     on_setup: &Callback<Setup>,
     on_screen: &Callback<Screen>,
 ) -> Html {
-    let (config, view, processes) = (timeline.config(), timeline.setup.view, ProcessRow::all(timeline));
-    let (n, m) = (config.n(), config.m());
-    let introduction = use_memo(timeline.setup.clone(), |setup| Introduction::of(setup, is_embed));
+    let (n, m, view, processes) =
+        (timeline.n(), timeline.m(), timeline.setup.view, ProcessRow::all(timeline));
+    let introduction = use_memo(timeline.setup.clone(), |_| Introduction::of(timeline, is_embed));
     html! {
         <div class="stage">
             if let Some(Introduction { title, text }) = &*introduction {
@@ -38,7 +39,7 @@ pub fn Stage(
                     if !text.is_empty() { <p>{ text }</p> }
                 </div>
             }
-            <Toolbar {n} {view} credit={Credit::of(config.settings())} {shows_tables} {on_setup} {on_screen} />
+            <Toolbar {n} {view} about={timeline.system().about()} {shows_tables} {on_setup} {on_screen} />
             <div class="picture" role="group" aria-label="Registers and processes" tabindex="0">
                 if shows_tables {
                     <Tables registers={register_table(timeline)} {processes} {is_live} {on_edit} />
@@ -69,7 +70,7 @@ pub fn Stage(
 fn Toolbar(
     n: usize,
     view: &Option<Id>,
-    credit: &Credit,
+    about: &About,
     shows_tables: bool,
     on_setup: &Callback<Setup>,
     on_screen: &Callback<Screen>,
@@ -85,7 +86,7 @@ fn Toolbar(
                     </Toggle>
                 }
             </div>
-            <span class={classes!("source", credit.is_ours.then_some("ours"))}>{ &credit.text }</span>
+            <span class={classes!("source", about.our_part.map(|_| "ours"))}>{ &about.credit }</span>
             <div class="segments as-table">
                 <Toggle is_pressed={shows_tables} onclick={click(on_screen, Screen::Table(!shows_tables))}>
                     { "As a table" }

@@ -1,7 +1,8 @@
 //! The row of registers, with the writes that are about to land on them.
 
 use desanon_core::Id;
-use desanon_model::picture::{Content, PendingWrite, RegisterCell};
+use desanon_model::picture::{PendingWrite, RegisterCell};
+use desanon_sim::description::{Face, Look};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -27,23 +28,28 @@ pub fn Registers(view: &Option<Id>, cells: &Vec<RegisterCell>) -> Html {
 fn Register(cell: &RegisterCell) -> Html {
     let touch =
         cell.touched_by.map(|id| classes!(if cell.was_written { "written" } else { "read" }, tint(id)));
+    let face = cell.face.clone().unwrap_or_else(|| Face::new(Look::Data, "?"));
+    let look = match face.look {
+        _ if cell.face.is_none() => "unknown",
+        Look::Empty => "empty",
+        Look::Claimed(_) => "claimed",
+        Look::Labelled => "labelled",
+        _ => "data",
+    };
     html! {
         <div class="slot">
             <div class="address">
                 <span class="long">{ if cell.own_name.is_some() { "its name " } else { "register " } }</span>
                 { cell.own_name.unwrap_or(cell.physical.number()).to_string() }
             </div>
-            <div class={classes!("register", cell.face.kind, touch)} data-register={cell.physical.to_string()}
-                data-value={cell.truth.value.to_string()} data-bit={u8::from(cell.truth.bit).to_string()}>
-                <span class="tag">{ cell.face.tag }</span>
+            <div class={classes!("register", look, touch)} data-register={cell.physical.to_string()}
+                data-value={cell.true_value.clone()} data-bit={u8::from(cell.true_bit).to_string()}>
+                <span class="tag">{ face.tag }</span>
                 <span class="value">
-                    { match &cell.face.content {
-                        Content::Owner(id) => html! { <Who id={*id} /> },
-                        Content::Text(text) => text.into(),
-                    } }
+                    if let Look::Claimed(id) = face.look { <Who {id} /> } else { { face.text } }
                 </span>
                 <span class="details">
-                    <span>{ &cell.face.detail }</span>
+                    <span>{ face.detail }</span>
                     if let Some(bit) = cell.bit {
                         <span class={classes!("bit", bit.then_some("on"))}>{ format!("bit {}", u8::from(bit)) }</span>
                     }

@@ -1,0 +1,21 @@
+//! The parts of a process's life.
+
+/// A part of a process's life.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Activity {
+    /// In `acquire`.
+    Acquire,
+    /// In either critical section.
+    Critical,
+    /// In `release`.
+    Release,
+    /// Writing or reading the labels.
+    Naming,
+    /// Algorithm 3's bits, or our handshake.
+    Handover,
+    /// In the application, such as Peterson's lock, outside its critical section.
+    Application,
+    /// Done.
+    Done,
+}

@@ -1,0 +1,38 @@
+//! What a process would do if it ran alone.
+
+use desanon_core::{Id, Machine};
+
+use super::system::{Step, System};
+
+/// A process that takes this many steps without coming round is taken to be getting somewhere.
+const MOST_STEPS: usize = 1 << 12;
+
+pub(crate) enum Solo<M> {
+    /// It is done without changing the memory.
+    Finishes,
+    /// It goes round for ever without changing the memory, and comes by this state.
+    Loops(M),
+    GetsOn,
+}
+
+impl<M: Machine> Solo<M> {
+    /// A change to the memory is always progress. `is_progress` may count some of the machine's states too.
+    pub fn of(system: &System<M>, id: Id, is_progress: impl Fn(&M) -> bool) -> Self {
+        let (mut machine, mut memory) = (system.process(id).clone(), system.memory().to_vec());
+        // Brent's method: compare with a state that is saved at each power of two.
+        let mut saved = machine.clone();
+        for count in 1..=MOST_STEPS {
+            let Some(step) = Step::take(system.permutations(), id, &mut machine, &mut memory) else {
+                return Self::Finishes;
+            };
+            if step.changes_memory() || is_progress(&machine) {
+                return Self::GetsOn;
+            } else if machine == saved {
+                return Self::Loops(machine);
+            } else if count.is_power_of_two() {
+                saved = machine.clone();
+            }
+        }
+        Self::GetsOn
+    }
+}
