@@ -56,3 +56,14 @@ test("M(n) appears in the table of sizes", async (t) => {
   await page.getByRole("button", { name: "n = 2, m = 4" }).click();
   await sees(page, ".outcome", "Hung");
 });
+
+test("a verdict from this step goes when a run that went another way is opened", async (t) => {
+  const page = await open(t, `?open=check${SMALL}&schedule=1,1`);
+  await choose(page, "Search", "here");
+  await press(page, "Check every schedule");
+  await sees(page, ".verdicts", "termination holds");
+  await press(page, "Findings");
+  await page.getByRole("button", { name: FINDINGS[0].scenario.title }).click();
+  await sees(page, ".outcome", "Hung");
+  assert.equal(await page.locator(".verdicts").count(), 0);
+});

@@ -85,6 +85,7 @@ test("the parent, and nobody else, can load, step and hear of changes", async (t
   await send({ type: "desanon:step", process: 7 });
   await until(async () => (await heard("error"))?.message.includes("p7 does not exist"));
   assert.equal((await heard("change")).steps, 1);
+  assert.deepEqual((await heard("change")).state.processes[1], { done: false, rank: null, map: null });
   await send({ type: "desanon:load", scenario: FINDINGS[0].scenario });
   await until(async () => (await heard("change")).step === 31);
   const { state, link } = await heard("change");

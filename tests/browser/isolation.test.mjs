@@ -26,14 +26,22 @@ const text = (find, selector) => poll(find, (it) => document.querySelector(it)?.
 
 /** A real click, on the page that holds the frame at its top left corner. */
 async function click(page, find, label) {
-  const { x, y } = await poll(find, (wanted) => {
+  const locate = (wanted) => {
     const target = [...document.querySelectorAll("button, a")].find((it) => it.textContent === wanted);
     target.scrollIntoView({ block: "nearest" });
     const area = target.getBoundingClientRect();
     return area.width > 0 && { x: area.x + area.width / 2, y: area.y + area.height / 2 };
-  }, label);
-  await new Promise((resolve) => setTimeout(resolve, 300));
-  await page.mouse.click(x, y);
+  };
+  // A new frame gets the pointer's events only once the browser has drawn it.
+  const pointAtIt = async () => {
+    const { x, y } = await poll(find, locate, label);
+    await page.mouse.move(x + 1, y);
+    await page.mouse.move(x, y);
+    return find();
+  };
+  await poll(pointAtIt, (wanted) => document.querySelector("button:hover, a:hover")?.textContent === wanted, label);
+  await page.mouse.down();
+  await page.mouse.up();
 }
 
 /** Whether real threads ran, as opposed to a refusal that offers a new tab. */

@@ -38,14 +38,30 @@ test("the address follows the state, through reload, a second link and Back", as
   await at(page, 2, 3);
 });
 
+test("Back returns to the steps that were taken, however quickly they were left", async (t) => {
+  const page = await open(t, `?step=1${SMALL}&schedule=1,2`);
+  // With the clock stopped, the address hears of the steps only as it is left.
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(60_000);
+  await press(page, "Step p1", "Step p2", "Step p1", "Step p1", "Findings");
+  await page.getByRole("button", { name: FINDINGS[0].scenario.title }).click();
+  await at(page, 31, 34);
+  await page.clock.resume();
+  await page.goBack();
+  await at(page, 5, 5);
+  await page.reload();
+  await at(page, 5, 5);
+});
+
 test("a damaged link is refused, stays in the address, and costs nothing", async (t) => {
   const page = await open(t, `${SMALL}&schedule=1,1`);
   const { link } = FROZEN[0];
+  await page.clock.install();
   for (const [hash, cause] of [[link.slice(0, 30), "cut short"], [link.replace("A", "B"), "altered"], ["#v9.x.y", "newer version"], ["#algoritm=basic", 'did you mean "algorithm"']]) {
     await go(page, hash);
     await sees(page, "[role=alert]", cause);
     await at(page, 2, 2);
-    await page.waitForTimeout(400);
+    await page.clock.runFor(1000);
     assert.equal(page.url(), server.site + hash);
   }
   await page.reload();

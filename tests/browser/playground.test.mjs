@@ -128,12 +128,28 @@ test("the five findings open from the menu, and their cycles loop", async (t) =>
   }
 });
 
+test("Redo takes back Undo, by button and by key", async (t) => {
+  const page = await open(t, SMALL);
+  await press(page, "Step p1", "Step p2", "Undo", "Undo", "Redo");
+  await at(page, 1, 1);
+  await page.keyboard.press("Control+Shift+Z");
+  await at(page, 2, 2);
+});
+
+test("a control whose change is refused shows the old value again", async (t) => {
+  const page = await open(t, "?embed&panels=settings&lock=m#n=3&m=2");
+  await page.getByLabel("repeat").click();
+  await sees(page, "[role=alert]", "locked");
+  await choose(page, "Processes n", "5");
+  assert.deepEqual([await page.getByLabel("repeat").isChecked(), await page.getByLabel("Processes n").inputValue()], [false, "3"]);
+});
+
 test("a failed load and a crash each show a message", async (t) => {
   const whole = await host();
   await open(t, whole.site);
   const wasm = whole.served.find(({ path }) => path.endsWith(".wasm")).path;
   const broken = await host({ files: { [wasm]: null } });
-  const page = await tab(t, { allow: /404|wasm/i });
+  const page = await tab(t, { allow: /404|wasm|unreachable/i });
   await page.goto(broken.site);
   await sees(page, "[role=alert]", "could not load");
   await page.goto((await host({ files: { [FOLDER + hashedName("boot.js")]: null } })).site);
@@ -141,8 +157,14 @@ test("a failed load and a crash each show a message", async (t) => {
   await Promise.all([page.waitForEvent("load"), press(page, "Reload")]);
   await page.goto(whole.site);
   await at(page, 0);
-  await page.evaluate(() => dispatchEvent(new CustomEvent("desanon-panic", { detail: "out of bounds" })));
-  await sees(page, "[role=alert]", "out of bounds");
+  // Yew panics when the DOM refuses it.
+  await page.evaluate(() => {
+    Element.prototype.setAttribute = () => {
+      throw new Error("refused");
+    };
+    document.querySelector(".step").click();
+  });
+  await sees(page, "[role=alert]", /has crashed.*panicked at/s);
 });
 
 test("the first picture takes at most 400 kB gzipped, under a policy that allows no other host", async (t) => {

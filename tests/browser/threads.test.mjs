@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
+import { siteThatFollows } from "./forced-race.mjs";
 import { FOLDER, HEADERS, hashedName, host } from "./server.mjs";
-import { SMALL, at, choose, open, press, read, sees, until, values } from "./support.mjs";
+import { FINDINGS, SMALL, at, button, choose, open, press, read, sees, until, values } from "./support.mjs";
 
 const REPLAYS = "to the very memory and maps that the threads left";
+const LATE_RELEASE = FINDINGS[0].scenario.schedule;
 
 async function batch(page, runs) {
   await page.getByLabel("Runs", { exact: true }).fill(String(runs));
@@ -41,39 +43,57 @@ test("batches of every algorithm replay exactly, on workers that are reused", as
   }
 });
 
-test("pauses catch the late release, and the hang is proved", async (t) => {
-  const page = await open(t, `?open=threads${SMALL}`);
+test("a batch that meets the late release proves the hang, and the run opens in the stepper", async (t) => {
+  const page = await open(t, `${await siteThatFollows(LATE_RELEASE, { write_pause: 5000 })}?open=threads${SMALL}`);
   await choose(page, "Pause before a write", "to 5 ms");
-  await choose(page, "Give up after", "¼ s");
-  await batch(page, 10_000);
-  await sees(page, ".shares .wrong", /hung[1-9]/);
-  await press(page, "Stop");
-  await choose(page, "Open a run", { label: await page.locator("option", { hasText: "hung" }).first().textContent() });
+  await batch(page, 3);
+  await sees(page, ".race-summary", "3 runs: 0 finished, 3 hung");
+  await sees(page, ".race-summary", `3 recordings replay ${REPLAYS}`);
+  await choose(page, "Open a run", "1");
   await sees(page, ".outcome", "waits for a label");
-  assert.equal(await page.locator(".race-summary").filter({ hasText: "something else" }).count(), 0);
 });
 
 test("a live run that hangs ends by itself", async (t) => {
-  const page = await open(t, "?open=threads#algorithm=one-bit&n=2&m=3");
-  await until(async () => {
-    await press(page, "Run on real threads");
-    await sees(page, ".race-summary", REPLAYS);
-    return (await page.locator(".race-summary").textContent()).includes("The run hung");
-  });
+  const page = await open(t, `${await siteThatFollows(LATE_RELEASE)}?open=threads${SMALL}`);
+  await press(page, "Run on real threads");
+  await sees(page, ".race-summary", "The run hung");
+  await sees(page, ".race-summary", REPLAYS);
+  await sees(page, ".outcome", "Step 28 doomed it");
 });
 
-test("Stop, a change of scenario and a crash leave no worker running", async (t) => {
-  const page = await open(t, "?open=threads#n=3", { allow: /on purpose/ });
-  const crash = () => page.workers()[1].evaluate(() => void setTimeout(() => reportError(new Error("on purpose"))));
-  for (const end of [() => press(page, "Stop"), () => choose(page, "Mutex", "cas"), crash]) {
+test("Stop, a change of scenario, an error and a panic leave no worker running", async (t) => {
+  const page = await open(t, "?open=threads#n=3", { allow: /on purpose|unreachable/ });
+  const inWorker = (work, message) => async () => {
+    await page.workers()[1].evaluate(work);
+    await sees(page, "[role=alert]", message);
+  };
+  const fail = () => void setTimeout(() => reportError(new Error("on purpose")));
+  const runAsProcess99 = () => {
+    const serve = self.onmessage;
+    self.onmessage = ({ data: [{ Race }, memory] }) => serve({ data: [{ Race: { ...Race, process: 99 } }, memory] });
+  };
+  const ends = [
+    () => press(page, "Stop"),
+    () => choose(page, "Mutex", "cas"),
+    inWorker(fail, /A worker crashed.*on purpose/),
+    inWorker(runAsProcess99, /A worker crashed: panicked.*an index within the limit/s),
+  ];
+  for (const end of ends) {
     await batch(page, 10_000);
     await sees(page, ".panel", /[1-9]\d* of 10000 runs/);
     await end();
     await until(() => page.workers().length === 0);
   }
-  await sees(page, "[role=alert]", "A worker crashed");
   await press(page, "Step p1");
   await at(page, 1, 1);
+});
+
+test("no address starts threads", async (t) => {
+  const page = await open(t, "?open=threads&resume=0.99999.0.0.1000000#n=2");
+  await press(page, "Step p1");
+  await at(page, 1, 1);
+  assert.equal(await page.getByLabel("Runs", { exact: true }).inputValue(), "100");
+  assert.equal(await button(page, "Stop").count(), 0);
 });
 
 test("a worker of another build is noticed", async (t) => {

@@ -3,6 +3,7 @@
 mod broken_repairs;
 mod checker;
 mod figures;
+mod forced_race;
 mod imports;
 mod input;
 mod latex;

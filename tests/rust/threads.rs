@@ -1,9 +1,10 @@
 use desanon_core::mutex::{Mutex, Request};
 use desanon_core::{Id, Local, MutexLine, Process};
 use desanon_sim::{Property, System};
-use desanon_threads::{Conditions, Ending, SetupError, View, desanonymize, race};
+use desanon_threads::{Conditions, Ending, Run, SetupError, View, desanonymize, race};
 use serde_json::json;
 
+use crate::forced_race::forced_race;
 use crate::support::{parse, state};
 
 /// A run that must finish gets time enough for the busiest machine.
@@ -45,8 +46,18 @@ fn the_papers_algorithms_replay_whether_they_finish_or_hang() {
             assert_eq!(run.replays, Some(true), "{settings}");
         }
     }
-    let start = parse("n=3&algorithm=one-bit").start();
-    assert!((0..500).any(|seed| race(&start, conditions(seed, 100)).unwrap().ending == Ending::Hung));
+}
+
+#[test]
+fn threads_that_take_the_steps_of_a_finding_are_proved_to_have_hung() {
+    for finding in [
+        include_str!("../../web/findings/late-release.json"),
+        include_str!("../../web/findings/erased-labels.json"),
+    ] {
+        let scenario = parse(finding);
+        let run = forced_race(&scenario.start(), scenario.schedule.iter().map(|id| vec![*id]));
+        assert_eq!((run.ending, run.replays, run.schedule), (Ending::Hung, Some(true), scenario.schedule));
+    }
 }
 
 #[test]
@@ -89,14 +100,12 @@ impl Mutex for NoLock {
 
 #[test]
 fn both_detectors_catch_a_broken_lock() {
-    let scenario = parse("algorithm=mutex&repeat&n=4");
+    let scenario = parse("algorithm=mutex&repeat&n=2");
     let start = System::new(&scenario.permutations, |id| Process::with_mutex(scenario.config, id, NoLock));
-    let mut busy = conditions(0, 120_000);
-    busy.laps = 500;
-    let caught =
-        |detects: fn(desanon_threads::Run) -> bool| (0..200).any(|_| detects(race(&start, busy).unwrap()));
-    assert!(caught(|run| run.lost_updates > 0));
-    assert!(caught(|run| run.violations.contains(Property::MutualExclusion)));
+    let [p1, p2] = [0, 1].map(Id::from_index);
+    let found = |run: Run| (run.violations.contains(Property::MutualExclusion), run.lost_updates);
+    assert_eq!(found(forced_race(&start, [vec![p1], vec![p2], vec![p1, p2]])), (true, 1));
+    assert_eq!(found(forced_race(&start, [p1, p1, p2, p2].map(|id| vec![id]))), (false, 0));
 }
 
 #[test]

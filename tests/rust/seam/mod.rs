@@ -12,6 +12,7 @@ use desanon_sim::{Execution, Fate, Policy, Property, Scheduler, Target, narratio
 use desanon_threads::{Conditions, Ending, race};
 use guest_book::{Guest, Manners, guest_book};
 
+use crate::forced_race::forced_race;
 use crate::support::parse;
 
 /// Both read, and then both sign.
@@ -123,13 +124,7 @@ fn it_is_raced() {
             (careful.ending, careful.replays, careful.is_violation()),
             (Ending::Finished, Some(true), false)
         );
-
-        // Whatever the threads did, the verdict is that of their schedule: only taking turns loses no name.
-        let careless = race(&guest_book(2, Manners::Careless), conditions).unwrap();
-        assert_eq!(careless.replays, Some(true));
-        assert_eq!(
-            careless.violations.contains(Property::Invariant),
-            careless.schedule[0] != careless.schedule[1]
-        );
     }
+    let clash = forced_race(&guest_book(2, Manners::Careless), CLASH.map(|number| vec![p(number)]));
+    assert_eq!((clash.replays, clash.violations.iter().collect()), (Some(true), vec![Property::Invariant]));
 }
