@@ -1,9 +1,12 @@
 //! Every adversary, up to renaming the registers and the processes.
 //!
 //! Renaming the registers can make any one process's permutation the identity, and renaming the processes can
-//! sort the rest. Of the n lists that this gives, the least stands for the class.
+//! sort the rest. That gives n tables, one for each process, and the lexicographically least represents the class.
 
 use desanon_sim::Permutations;
+
+/// [`Classes::total`] counts only if it has at most this many candidates to look at.
+const MAX_COUNTED_CANDIDATES: u64 = 400_000;
 
 /// One choice of permutations from each class, in a fixed order.
 #[derive(Clone, Debug)]
@@ -22,13 +25,15 @@ impl Classes {
 
     /// How many there are, if they can be counted in a moment.
     pub fn total(n: usize, m: usize) -> Option<usize> {
-        let orders = (1..=m as u64).try_fold(1_u64, u64::checked_mul)?;
+        let permutations = (1..=m as u64).try_fold(1_u64, u64::checked_mul)?;
+        // A candidate is a multiset of n - 1 of the m! permutations.
         let candidates = (1..n as u64)
-            .try_fold(1_u64, |count, k| Some(count.checked_mul(orders.checked_add(k - 1)?)? / k))?;
-        (candidates <= 400_000).then(|| Self::new(n, m).count())
+            .try_fold(1_u64, |count, k| Some(count.checked_mul(permutations.checked_add(k - 1)?)? / k))?;
+        (candidates <= MAX_COUNTED_CANDIDATES).then(|| Self::new(n, m).count())
     }
 
-    fn is_least(&self) -> bool {
+    /// Whether the candidate is the least of its class.
+    fn is_representative(&self) -> bool {
         self.rows.iter().skip(1).all(|base| {
             let mut renaming = vec![0; base.len() + 1];
             (1..).zip(base).for_each(|(name, register)| renaming[*register] = name);
@@ -42,7 +47,7 @@ impl Classes {
         })
     }
 
-    fn move_on(&mut self) {
+    fn next_candidate(&mut self) {
         match (1..self.rows.len()).rev().find(|row| next_permutation(&mut self.rows[*row])) {
             Some(row) => {
                 let least = self.rows[row].clone();
@@ -58,8 +63,8 @@ impl Iterator for Classes {
 
     fn next(&mut self) -> Option<Permutations> {
         while !self.rows.is_empty() {
-            let class = self.is_least().then(|| Permutations::from_lists(&self.rows).ok()).flatten();
-            self.move_on();
+            let class = self.is_representative().then(|| Permutations::from_lists(&self.rows).ok()).flatten();
+            self.next_candidate();
             if class.is_some() {
                 return class;
             }

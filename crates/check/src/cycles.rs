@@ -19,66 +19,82 @@ pub(crate) struct Lasso {
     pub cycle: Vec<Id>,
 }
 
-/// The fair cycle of `layer` that starts nearest, among those in which the processes in the mask `kept_out`
-/// never pass through the repeated critical section.
+/// A fair cycle of `layer` in which the processes in the mask `kept_out` never pass through the repeated critical
+/// section. Of all such cycles, it is one through the state that is nearest to the start of the search.
 pub(crate) fn fair_cycle(graph: &Graph, layer: Range<usize>, kept_out: u16) -> Option<Lasso> {
-    let mut finder =
-        Finder { graph, first: layer.start, kept_out, numbers: vec![0; layer.len()], best: None };
+    let mut finder = CycleFinder {
+        graph,
+        layer_start: layer.start,
+        kept_out,
+        numbers: vec![UNVISITED; layer.len()],
+        first_fair_state: None,
+    };
     finder.find_components();
-    let entry = finder.best?;
-    Some(Lasso { state: layer.start + entry, cycle: finder.tour(entry) })
+    let entry = finder.first_fair_state?;
+    Some(Lasso { state: layer.start + entry, cycle: finder.fair_cycle_through(entry) })
 }
 
-/// States are numbered from the start of the layer.
-struct Finder<'a> {
+/// The number of a state that the depth-first search has not reached.
+const UNVISITED: u32 = 0;
+
+/// Here, states are counted from the start of the layer.
+struct CycleFinder<'a> {
     graph: &'a Graph,
-    first: usize,
+    layer_start: usize,
     kept_out: u16,
-    /// 0 before the visit, then the least visit number reached, at last the component's, counted down.
+    /// Pearce's `rindex`, for each state. While the state is being visited, it is the least visit number that the
+    /// state is known to reach. Once its component is complete, it is the component's number. Visits count up
+    /// from 1 and components down from `u32::MAX`, so the two never meet.
     numbers: Vec<u32>,
     /// The first state that lies on a fair cycle.
-    best: Option<usize>,
+    first_fair_state: Option<usize>,
 }
 
+/// A frame of the depth-first search.
 struct Visit {
     state: u32,
+    /// The process whose edge is looked at next.
     process: u8,
+    /// No edge so far leads back to a state that was visited earlier.
     is_root: bool,
 }
 
-impl Finder<'_> {
+impl CycleFinder<'_> {
     #[inline(always)]
     fn edges(&self, state: usize) -> &[Edge] {
-        self.graph.edges.get(self.first + state)
+        self.graph.edges.get(self.layer_start + state)
     }
 
+    /// Where `edge` leads, unless it leaves the layer or lets in a process that is kept out.
     #[inline(always)]
-    fn follow(&self, edge: Edge, process: usize) -> Option<usize> {
-        let barred = edge.enters() && self.kept_out >> process & 1 == 1;
-        edge.target().map(|to| to.wrapping_sub(self.first)).filter(|to| *to < self.numbers.len() && !barred)
+    fn allowed_target(&self, edge: Edge, process: usize) -> Option<usize> {
+        let is_forbidden = edge.enters() && self.kept_out >> process & 1 == 1;
+        edge.target()
+            .map(|to| to.wrapping_sub(self.layer_start))
+            .filter(|to| *to < self.numbers.len() && !is_forbidden)
     }
 
     fn find_components(&mut self) {
-        let (mut visits, mut unassigned): (Vec<Visit>, Vec<u32>) = (Vec::new(), Vec::new());
-        let (mut clock, mut component) = (1, u32::MAX);
-        let (graph, first) = (self.graph, self.first);
+        let (mut stack, mut unassigned): (Vec<Visit>, Vec<u32>) = (Vec::new(), Vec::new());
+        let (mut next_visit, mut component) = (1, u32::MAX);
+        let (graph, layer_start) = (self.graph, self.layer_start);
         // Most edges lead to later states, so going backwards keeps the descents short and near in memory.
         for root in (0..self.numbers.len()).rev() {
-            if self.numbers[root] != 0 {
+            if self.numbers[root] != UNVISITED {
                 continue;
             }
-            (self.numbers[root], clock) = (clock, clock + 1);
+            (self.numbers[root], next_visit) = (next_visit, next_visit + 1);
             let mut visit = Visit { state: root as u32, process: 0, is_root: true };
             'descent: loop {
                 let state = visit.state as usize;
                 for (process, edge) in
-                    graph.edges.get(first + state).iter().enumerate().skip(visit.process.into())
+                    graph.edges.get(layer_start + state).iter().enumerate().skip(visit.process.into())
                 {
-                    let Some(to) = self.follow(*edge, process) else { continue };
-                    if self.numbers[to] == 0 {
+                    let Some(to) = self.allowed_target(*edge, process) else { continue };
+                    if self.numbers[to] == UNVISITED {
                         // This edge is looked at again on the way back.
-                        visits.push(Visit { process: process as u8, ..visit });
-                        (self.numbers[to], clock) = (clock, clock + 1);
+                        stack.push(Visit { process: process as u8, ..visit });
+                        (self.numbers[to], next_visit) = (next_visit, next_visit + 1);
                         visit = Visit { state: to as u32, process: 0, is_root: true };
                         continue 'descent;
                     }
@@ -92,32 +108,34 @@ impl Finder<'_> {
                     let size = unassigned
                         .iter()
                         .rev()
-                        .take_while(|it| self.numbers[**it as usize] >= number)
+                        .take_while(|member| self.numbers[**member as usize] >= number)
                         .count();
                     let start = unassigned.len() - size;
                     unassigned[start..].iter().for_each(|member| self.numbers[*member as usize] = component);
-                    self.consider(&unassigned[start..], component);
+                    self.record_if_fair(&unassigned[start..], component);
                     unassigned.truncate(start);
-                    (clock, component) = (clock - size as u32, component - 1);
+                    (next_visit, component) = (next_visit - size as u32, component - 1);
                 }
-                let Some(caller) = visits.pop() else { break };
-                visit = caller;
+                let Some(parent) = stack.pop() else { break };
+                visit = parent;
             }
         }
     }
 
+    /// Updates `first_fair_state` if the component is fair, and a process that is kept out is running in it.
     #[inline(always)]
-    fn consider(&mut self, members: &[u32], component: u32) {
-        let moves = |process: usize| {
-            let stays = |member: &u32| {
-                self.follow(self.edges(*member as usize)[process], process)
+    fn record_if_fair(&mut self, members: &[u32], component: u32) {
+        let has_inner_step = |process: usize| {
+            let stays_inside = |member: &u32| {
+                self.allowed_target(self.edges(*member as usize)[process], process)
                     .is_some_and(|to| self.numbers[to] == component)
             };
-            members.iter().any(stays)
+            members.iter().any(stays_inside)
         };
         let running = || self.running(members[0] as usize);
-        if running().all(moves) && running().any(|process| self.kept_out >> process & 1 == 1) {
-            self.best = members.iter().map(|member| *member as usize).chain(self.best).min();
+        if running().all(has_inner_step) && running().any(|process| self.kept_out >> process & 1 == 1) {
+            self.first_fair_state =
+                members.iter().map(|member| *member as usize).chain(self.first_fair_state).min();
         }
     }
 
@@ -125,33 +143,35 @@ impl Finder<'_> {
         self.edges(state)
             .iter()
             .enumerate()
-            .filter(|(_, edge)| **edge != Edge::NONE)
+            .filter(|(_, edge)| **edge != Edge::NO_STEP)
             .map(|(process, _)| process)
     }
 
     /// A walk from `entry` back to it, with a step of each process that is running.
-    fn tour(&self, entry: usize) -> Vec<Id> {
-        let mut missing: Vec<usize> = self.running(entry).collect();
+    fn fair_cycle_through(&self, entry: usize) -> Vec<Id> {
+        let mut yet_to_move: Vec<usize> = self.running(entry).collect();
         let (mut state, mut steps) = (entry, Vec::new());
-        while !missing.is_empty() || state != entry {
-            let is_wanted =
-                |process, to| if missing.is_empty() { to == entry } else { missing.contains(&process) };
-            let (leg, end) = self.shortest_walk(state, &is_wanted);
-            missing.retain(|process| !leg.contains(process));
-            steps.extend(leg.into_iter().map(Id::from_index));
+        while !yet_to_move.is_empty() || state != entry {
+            let is_wanted = |process, to| {
+                if yet_to_move.is_empty() { to == entry } else { yet_to_move.contains(&process) }
+            };
+            let (walk, end) = self.shortest_walk(state, &is_wanted);
+            yet_to_move.retain(|process| !walk.contains(process));
+            steps.extend(walk.into_iter().map(Id::from_index));
             state = end;
         }
         steps
     }
 
-    /// Within the component of `from`, up to and including the nearest wanted step.
+    /// The shortest walk from `from`, within its component, whose last step is wanted. Gives the process of each
+    /// step, and the state at the end.
     fn shortest_walk(&self, from: usize, is_wanted: &dyn Fn(usize, usize) -> bool) -> (Vec<usize>, usize) {
         let mut parents: HashMap<u32, (u32, u8)> = HashMap::new();
         let mut queue = VecDeque::from([from]);
         while let Some(state) = queue.pop_front() {
             for (process, edge) in self.edges(state).iter().enumerate() {
                 let Some(to) =
-                    self.follow(*edge, process).filter(|to| self.numbers[*to] == self.numbers[from])
+                    self.allowed_target(*edge, process).filter(|to| self.numbers[*to] == self.numbers[from])
                 else {
                     continue;
                 };

@@ -1,48 +1,55 @@
-//! The states from which no schedule gets anywhere.
+//! Doomed states: those from which no schedule finishes, or lets a process into its critical section again.
 
 use std::ops::Range;
 
-use crate::graph::{Edge, Graph};
+use crate::graph::{Edge, Graph, Level};
 
-/// For each state, the processes that can still pass through the repeated critical section, as a mask. A state
-/// from which all can finish has every bit. So has one with an edge that was not followed, since nothing is
-/// proved about it.
-pub(crate) struct Prospects(Vec<u16>);
+/// Who can still make progress from each state.
+pub(crate) struct PossibleProgress {
+    /// For each state, a mask of the processes that can still pass through the repeated critical section.
+    /// Every bit is set if all processes can finish from there. Every bit is also set if the state has an
+    /// unexplored edge, since then it is not proved to be doomed.
+    can_progress: Vec<u16>,
+}
 
-impl Prospects {
+impl PossibleProgress {
     pub fn of(graph: &Graph, layers: &[Range<usize>]) -> Self {
-        let everyone = u16::MAX >> (16 - graph.n());
-        let mut hopes = vec![0; graph.edges.len()];
+        let everyone = u16::MAX >> (u16::BITS as usize - graph.n());
+        let mut can_progress = vec![0; graph.edges.len()];
         // Most edges lead to later states, so a few backward sweeps reach the fixed point.
         for layer in layers.iter().rev() {
             let mut changed = true;
             while changed {
                 changed = false;
                 for state in layer.clone().rev() {
-                    if hopes[state] == everyone {
+                    if can_progress[state] == everyone {
                         continue;
                     }
                     let edges = graph.edges.get(state);
-                    let mut hope = if edges.iter().all(|edge| *edge == Edge::NONE) { everyone } else { 0 };
+                    let mut mask = if edges.iter().all(|edge| *edge == Edge::NO_STEP) { everyone } else { 0 };
                     for (process, edge) in edges.iter().enumerate() {
-                        hope |= match edge.target() {
-                            Some(to) => hopes[to] | u16::from(edge.enters()) << process,
-                            None if *edge == Edge::OPEN => everyone,
+                        mask |= match edge.target() {
+                            Some(to) => can_progress[to] | u16::from(edge.enters()) << process,
+                            None if *edge == Edge::UNEXPLORED => everyone,
                             None => 0,
                         };
                     }
-                    changed |= hope != hopes[state];
-                    hopes[state] = hope;
+                    changed |= mask != can_progress[state];
+                    can_progress[state] = mask;
                 }
             }
         }
-        Self(hopes)
+        Self { can_progress }
     }
 
-    /// The nearest state in which none of the processes in `mask` has a hope.
+    /// The nearest state from which none of the processes in `mask` can make progress.
     pub fn first_doomed(&self, graph: &Graph, mask: u16) -> Option<usize> {
-        let doomed = |level: &crate::graph::Level| {
-            level.states.clone().find(|state| self.0[*state] & mask == 0).map(|state| (level.depth, state))
+        let doomed = |level: &Level| {
+            level
+                .states
+                .clone()
+                .find(|state| self.can_progress[*state] & mask == 0)
+                .map(|state| (level.depth, state))
         };
         graph.levels.iter().filter_map(doomed).min().map(|(_, state)| state)
     }

@@ -1,8 +1,8 @@
 //! Breadth-first search, one layer at a time.
 //!
-//! A layer is the states in which the machines' stages have one sum. Steps stay in a layer or lead to the next,
-//! so a state can only equal one of its own layer, and only that layer needs a table. A step to the next layer
-//! is put off until that layer has reached its depth, which keeps every depth the least possible.
+//! A layer is all the states with the same sum of the machines' stages. A step stays in its layer or leads to the
+//! next, so only the current layer needs a hash table. A step into the next layer is put off until the search of
+//! that layer has reached the step's depth. That way, every state is first found at its least depth.
 
 use std::ops::Range;
 
@@ -18,16 +18,31 @@ use crate::transitions::{Transitions, effect};
 /// The shallowest known step that breaks a safety property.
 pub(crate) struct Violation {
     pub property: Property,
+    /// The number of steps from the start, this one included.
     pub length: usize,
-    /// The state before it and its process; `None` if the start itself is at fault.
-    pub step: Option<(usize, usize)>,
+    /// `None` if the start itself is at fault.
+    pub step: Option<StepFrom>,
+}
+
+/// The step that `process` takes in `state`.
+#[derive(Clone, Copy)]
+pub(crate) struct StepFrom {
+    pub state: usize,
+    pub process: usize,
 }
 
 /// Steps are looked up in groups, so that their waits for memory overlap.
-const GROUP: usize = 96;
+const LOOKUP_GROUP: usize = 96;
+/// The memory limit and the table's room are checked before each batch of at most this many states.
+const BATCH: usize = 1024;
+/// What the search for cycles needs for each state of its layer.
+const CYCLE_BYTES_PER_STATE: usize = 6;
+/// What the search for doomed states needs for each state.
+const DOOM_BYTES_PER_STATE: usize = 2;
 
+/// A step whose target is yet to be looked up in the table.
 #[derive(Clone, Copy)]
-struct Pending {
+struct PendingStep {
     from: usize,
     process: usize,
     effects: u64,
@@ -49,19 +64,20 @@ pub(crate) struct Explorer {
     max_bytes: usize,
     /// The first level of this layer.
     first_level: usize,
-    /// The levels of the last layer whose steps into this one are still to be taken.
-    feeders: Range<usize>,
-    /// The states from which the newest level is being filled: of this layer, and of the last.
-    inside: Range<usize>,
-    outside: Range<usize>,
+    /// The levels of the previous layer whose steps into this one are still to be taken.
+    previous_layer_levels: Range<usize>,
+    /// The states of this layer that are still to be expanded to fill the newest level.
+    frontier: Range<usize>,
+    /// The same, of the previous layer.
+    previous_layer_frontier: Range<usize>,
 }
 
 impl Explorer {
     pub fn new<M: Machine + 'static>(start: &System<M>, max_bytes: usize) -> Self {
         let (transitions, packed) = Transitions::new(start);
         let (mut states, mut edges) = (Rows::new(packed.len()), Rows::new(start.processes().len()));
-        states.grow().copy_from_slice(&packed);
-        edges.grow();
+        states.push_zeroed().copy_from_slice(&packed);
+        edges.push_zeroed();
         Self {
             graph: Graph { edges, levels: vec![Level { depth: 0, states: 0..1 }] },
             violations: start
@@ -74,9 +90,9 @@ impl Explorer {
             states,
             max_bytes,
             first_level: 0,
-            feeders: 0..0,
-            inside: 0..0,
-            outside: 0..0,
+            previous_layer_levels: 0..0,
+            frontier: 0..0,
+            previous_layer_frontier: 0..0,
         }
     }
 
@@ -88,10 +104,11 @@ impl Explorer {
         self.graph.levels[self.first_level].states.start..self.len()
     }
 
-    /// What is held now, and what the search for cycles and doom will need once the table is freed.
-    fn bytes(&self, table: usize) -> usize {
-        let analysis = 6 * self.layer().len() + 2 * self.len();
-        self.states.bytes() + self.graph.edges.bytes() + self.transitions.bytes() + table.max(analysis)
+    /// The peak memory with a table of `table_bytes`. The searches for cycles and doomed states run after the table
+    /// is freed, so only the larger of the two needs counts.
+    fn peak_bytes(&self, table_bytes: usize) -> usize {
+        let analysis = CYCLE_BYTES_PER_STATE * self.layer().len() + DOOM_BYTES_PER_STATE * self.len();
+        self.states.bytes() + self.graph.edges.bytes() + self.transitions.bytes() + table_bytes.max(analysis)
     }
 
     /// Frees the table, and tells which states it held.
@@ -100,16 +117,16 @@ impl Explorer {
         self.layer()
     }
 
-    /// Starts on the next layer. `false` if the last was empty, so that the search is complete.
+    /// Starts on the next layer. `false` if the present one is empty, so that the search is complete.
     pub fn open_layer(&mut self) -> bool {
         if self.layer().is_empty() {
             return false;
         }
         let levels = &mut self.graph.levels;
-        self.feeders = self.first_level..levels.len();
+        self.previous_layer_levels = self.first_level..levels.len();
         self.first_level = levels.len();
         levels.push(Level {
-            depth: levels[self.feeders.start].depth,
+            depth: levels[self.previous_layer_levels.start].depth,
             states: self.states.len()..self.states.len(),
         });
         self.table = Table::of(&self.states, self.states.len());
@@ -118,103 +135,116 @@ impl Explorer {
 
     /// Expands states until `budget` is spent.
     pub fn advance(&mut self, budget: &mut usize) -> Pause {
-        const BATCH: usize = 1024;
         while *budget > 0 {
-            if self.inside.is_empty() && self.outside.is_empty() && !self.open_level() {
+            if self.frontier.is_empty() && self.previous_layer_frontier.is_empty() && !self.open_level() {
                 return Pause::LayerDone;
             }
-            let crossing = self.inside.is_empty();
-            let todo = if crossing { &self.outside } else { &self.inside };
-            let batch = todo.start..todo.end.min(todo.start + BATCH.min(*budget));
-            let more = batch.len() * self.graph.n();
-            let grows = !self.table.has_room(&self.states, more);
-            if self.bytes(self.table.bytes() << usize::from(grows)) > self.max_bytes
-                || self.len() + more > Edge::MAX_STATES
+            let from_previous_layer = self.frontier.is_empty();
+            let frontier = if from_previous_layer { &self.previous_layer_frontier } else { &self.frontier };
+            let batch = frontier.start..frontier.end.min(frontier.start + BATCH.min(*budget));
+            let max_new_states = batch.len() * self.graph.n();
+            let table_must_grow = !self.table.has_room(&self.states, max_new_states);
+            if self.peak_bytes(self.table.bytes() << usize::from(table_must_grow)) > self.max_bytes
+                || self.len() + max_new_states > Edge::MAX_STATES
             {
                 return Pause::OutOfMemory;
             }
-            if grows {
-                self.table.rebuild(&self.states, more);
+            if table_must_grow {
+                self.table.rebuild(&self.states, max_new_states);
             }
-            let reached = match self.states.width() {
-                1 => self.expand::<1>(batch.clone(), crossing),
-                2 => self.expand::<2>(batch.clone(), crossing),
-                _ => self.expand::<MAX_WORDS>(batch.clone(), crossing),
+            let stopped_at = match self.states.width() {
+                1 => self.expand::<1>(batch.clone(), from_previous_layer),
+                2 => self.expand::<2>(batch.clone(), from_previous_layer),
+                _ => self.expand::<MAX_WORDS>(batch.clone(), from_previous_layer),
             };
             self.graph.levels.last_mut().expect("a level").states.end = self.states.len();
-            *(if crossing { &mut self.outside.start } else { &mut self.inside.start }) = reached;
+            *(if from_previous_layer {
+                &mut self.previous_layer_frontier.start
+            } else {
+                &mut self.frontier.start
+            }) = stopped_at;
             *budget -= batch.len();
-            if reached < batch.end && !self.widen() {
+            if stopped_at < batch.end && !self.widen() {
                 return Pause::OutOfMemory;
             }
         }
         Pause::OutOfBudget
     }
 
+    /// Starts on the next depth of this layer. `false` if no state is left to expand.
     fn open_level(&mut self) -> bool {
         let newest = self.graph.levels.last().expect("a level").clone();
-        let feeder = self.feeders.next();
-        self.outside = feeder.map_or(0..0, |level| self.graph.levels[level].states.clone());
-        self.inside = newest.states;
-        let goes_on = feeder.is_some() || !self.inside.is_empty();
-        if goes_on {
+        let previous_layer_level = self.previous_layer_levels.next();
+        self.previous_layer_frontier =
+            previous_layer_level.map_or(0..0, |level| self.graph.levels[level].states.clone());
+        self.frontier = newest.states;
+        let has_more = previous_layer_level.is_some() || !self.frontier.is_empty();
+        if has_more {
             self.graph.levels.push(Level { depth: newest.depth + 1, states: self.len()..self.len() });
         }
-        goes_on
+        has_more
     }
 
-    /// Follows the open edges of `batch`: those that stay in the layer, or, if `crossing`, those that come into it.
-    /// Gives the state at which it stopped, which is short of the end if the layout has become too narrow.
-    fn expand<const WORDS: usize>(&mut self, batch: Range<usize>, crossing: bool) -> usize {
+    /// Follows the unexplored edges of `batch` that end in this layer. `from_previous_layer` says that the batch is of the
+    /// previous layer. Gives the state at which it stopped, which is before the end of the batch if the layout has
+    /// become too narrow.
+    fn expand<const WORDS: usize>(&mut self, batch: Range<usize>, from_previous_layer: bool) -> usize {
         let words = if WORDS == MAX_WORDS { self.states.width() } else { WORDS };
-        let mut steps = [Pending { from: 0, process: 0, effects: 0 }; GROUP];
-        let mut targets = [[0; WORDS]; GROUP];
+        let mut steps = [PendingStep { from: 0, process: 0, effects: 0 }; LOOKUP_GROUP];
+        let mut targets = [[0; WORDS]; LOOKUP_GROUP];
         let mut count = 0;
         for from in batch.clone() {
-            let (state, edges) = (self.states.get_known(from, words), self.graph.edges.get_mut(from));
-            for (process, edge) in edges.iter_mut().enumerate().filter(|(_, edge)| **edge == Edge::OPEN) {
+            let (state, edges) = (self.states.get_with_width(from, words), self.graph.edges.get_mut(from));
+            for (process, edge) in edges.iter_mut().enumerate().filter(|(_, edge)| **edge == Edge::UNEXPLORED)
+            {
                 let next = &mut targets[count][..words];
                 let Some(effects) = self.transitions.successor(state, process, next) else {
-                    self.settle(&steps[..count], &targets, words);
+                    self.store_edges(&steps[..count], &targets, words);
                     return from;
                 };
                 if effects & effect::NO_STEP != 0 {
-                    *edge = Edge::NONE;
+                    *edge = Edge::NO_STEP;
                 } else if effects & !effect::ENTERS == 0 && state.iter().zip(&*next).all(|(a, b)| a == b) {
+                    // The state is unchanged, so no look-up is needed.
                     *edge = Edge::to(from, effects != 0);
-                } else if effects & effect::RAISES == 0 || crossing {
-                    steps[count] = Pending { from, process, effects };
+                } else if effects & effect::NEXT_LAYER == 0 || from_previous_layer {
+                    steps[count] = PendingStep { from, process, effects };
                     count += 1;
                 }
             }
-            if count + MAX_PROCESSES > GROUP {
-                self.settle(&steps[..std::mem::take(&mut count)], &targets, words);
+            if count + MAX_PROCESSES > LOOKUP_GROUP {
+                self.store_edges(&steps[..std::mem::take(&mut count)], &targets, words);
             }
         }
-        self.settle(&steps[..count], &targets, words);
+        self.store_edges(&steps[..count], &targets, words);
         batch.end
     }
 
-    /// Looks up where `steps` lead, and enters their edges.
+    /// Looks up the targets of `steps`, adds the states that are new, and stores the edges.
     #[inline(always)]
-    fn settle<const WORDS: usize>(&mut self, steps: &[Pending], targets: &[[u64; WORDS]], words: usize) {
-        self.table.warm(targets[..steps.len()].iter().map(|target| &target[..words]));
-        for (&Pending { from, process, effects }, target) in steps.iter().zip(targets) {
-            let (to, new) = self.table.intern(&mut self.states, &target[..words]);
-            if new {
-                self.graph.edges.grow();
+    fn store_edges<const WORDS: usize>(
+        &mut self,
+        steps: &[PendingStep],
+        targets: &[[u64; WORDS]],
+        words: usize,
+    ) {
+        self.table.prefetch(targets[..steps.len()].iter().map(|target| &target[..words]));
+        for (&PendingStep { from, process, effects }, target) in steps.iter().zip(targets) {
+            let (to, is_new) = self.table.intern(&mut self.states, &target[..words]);
+            if is_new {
+                self.graph.edges.push_zeroed();
             }
-            if effects & effect::HANDOVER != 0 {
-                self.note(PropertySet::default().with(Property::Handover), from, process);
+            if effects & effect::BREAKS_HANDOVER != 0 {
+                self.record_violations(PropertySet::default().with(Property::Handover), from, process);
             }
-            if new && effects & effect::OBSERVED != 0 {
-                self.note(self.transitions.violations(&target[..words]), from, process);
+            if is_new && effects & effect::MAY_BE_UNSAFE != 0 {
+                self.record_violations(self.transitions.violations(&target[..words]), from, process);
             }
             self.graph.edges.get_mut(from)[process] = Edge::to(to, effects & effect::ENTERS != 0);
         }
     }
 
-    fn note(&mut self, broken: PropertySet, from: usize, process: usize) {
+    fn record_violations(&mut self, broken: PropertySet, from: usize, process: usize) {
         if broken.is_empty() {
             return;
         }
@@ -222,21 +252,25 @@ impl Explorer {
         for property in broken.iter() {
             self.violations.retain(|known| known.property != property || known.length <= length);
             if self.violations.iter().all(|known| known.property != property) {
-                self.violations.push(Violation { property, length, step: Some((from, process)) });
+                self.violations.push(Violation {
+                    property,
+                    length,
+                    step: Some(StepFrom { state: from, process }),
+                });
             }
         }
     }
 
     /// Repacks every state with wider fields, if there is memory for that.
     fn widen(&mut self) -> bool {
-        let (old, new) = (self.transitions.layout.clone(), self.transitions.wider());
+        let (old, new) = (self.transitions.layout.clone(), self.transitions.fitting_layout());
         let extra = self.len() * new.words.saturating_sub(old.words) * size_of::<u64>();
-        if new.words > MAX_WORDS || self.bytes(self.table.bytes()) + extra > self.max_bytes {
+        if new.words > MAX_WORDS || self.peak_bytes(self.table.bytes()) + extra > self.max_bytes {
             return false;
         }
         self.states.reshape(new.words, |from, to| new.repack(&old, from, to));
         self.table.rebuild(&self.states, 0);
-        self.transitions.adopt(new);
+        self.transitions.set_layout(new);
         true
     }
 }

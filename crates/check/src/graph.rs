@@ -6,30 +6,34 @@ use desanon_core::Id;
 
 use crate::rows::Rows;
 
-/// Where a step leads. The top bit says that it passes through the repeated critical section.
+/// The state that a step leads to, and whether the step passes through the repeated critical section.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) struct Edge(u32);
 
 impl Edge {
     /// Not followed yet.
-    pub const OPEN: Self = Self(0);
+    pub const UNEXPLORED: Self = Self(0);
     /// The process is done.
-    pub const NONE: Self = Self(1);
-    pub const MAX_STATES: usize = (1 << 31) - 64;
+    pub const NO_STEP: Self = Self(1);
+    /// Added to a state's number, to keep it apart from the two values above.
+    const STATE_OFFSET: u32 = 2;
+    /// The bit that is set for a step through the repeated critical section.
+    const ENTERS_BIT: u32 = 31;
+    pub const MAX_STATES: usize = (1 << Self::ENTERS_BIT) - 64;
 
     #[inline(always)]
     pub fn to(state: usize, enters: bool) -> Self {
-        Self((state as u32 + 2) | u32::from(enters) << 31)
+        Self((state as u32 + Self::STATE_OFFSET) | u32::from(enters) << Self::ENTERS_BIT)
     }
 
     #[inline(always)]
     pub fn target(self) -> Option<usize> {
-        (self.0 & !(1 << 31)).checked_sub(2).map(|state| state as usize)
+        (self.0 & !(1 << Self::ENTERS_BIT)).checked_sub(Self::STATE_OFFSET).map(|state| state as usize)
     }
 
     #[inline(always)]
     pub fn enters(self) -> bool {
-        self.0 >> 31 == 1
+        self.0 >> Self::ENTERS_BIT == 1
     }
 }
 
@@ -55,14 +59,14 @@ impl Graph {
         self.levels[self.levels.partition_point(|level| level.states.end <= state)].depth
     }
 
-    /// A shortest schedule to `state`. No parents are stored: each is found again in the levels above.
+    /// A shortest schedule to `state`. Parents are not stored, so each is searched for one depth further up.
     pub fn path(&self, mut state: usize) -> Vec<Id> {
         let mut steps = Vec::new();
         for depth in (0..self.depth(state)).rev() {
-            let above =
+            let parent_levels =
                 self.levels.iter().rev().filter(|level| level.depth == depth && level.states.start < state);
             let leads_here = |from| self.edges.get(from).iter().position(|edge| edge.target() == Some(state));
-            let (parent, process) = above
+            let (parent, process) = parent_levels
                 .flat_map(|level| level.states.clone())
                 .find_map(|from| Some((from, leads_here(from)?)))
                 .expect("every state but the first has a parent");

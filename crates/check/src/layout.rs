@@ -1,36 +1,47 @@
-//! Where the number of each register's contents, and of each machine's state, lies in a packed state.
+//! The bit fields of a packed state. Each holds the number of a register's contents, or of a machine's state.
 
 /// Enough words for the largest system with the widest fields.
 pub(crate) const MAX_WORDS: usize = 32;
 
+const MIN_REGISTER_BITS: u32 = 2;
 const MAX_REGISTER_BITS: u32 = 21;
+const MIN_MACHINE_BITS: u32 = 4;
 const MAX_MACHINE_BITS: u32 = 31;
+/// Spare bits are handed out in this many rounds. Each offers two to a machine's field, and one to a register's.
+const WIDENING_ROUNDS: usize = 12;
+
+/// The number of bits in each kind of field.
+#[derive(Clone, Copy)]
+struct Widths {
+    register: u32,
+    machine: u32,
+}
 
 /// Some bits of one word.
 #[derive(Clone, Copy)]
 pub(crate) struct Field {
     word: usize,
     shift: u32,
-    ones: u64,
+    max_value: u64,
 }
 
 impl Field {
     #[inline(always)]
     pub fn get(self, state: &[u64]) -> usize {
-        (state[self.word] >> self.shift & self.ones) as usize
+        (state[self.word] >> self.shift & self.max_value) as usize
     }
 
     pub fn set(self, state: &mut [u64], value: usize) {
-        state[self.word] = state[self.word] & !(self.ones << self.shift) | (value as u64) << self.shift;
+        state[self.word] = state[self.word] & !(self.max_value << self.shift) | (value as u64) << self.shift;
     }
 
     /// Sets all its bits.
     pub fn fill(self, state: &mut [u64]) {
-        state[self.word] |= self.ones << self.shift;
+        state[self.word] |= self.max_value << self.shift;
     }
 
     pub fn can_hold(self, value: usize) -> bool {
-        value as u64 <= self.ones
+        value as u64 <= self.max_value
     }
 }
 
@@ -42,16 +53,22 @@ pub(crate) struct Layout {
 }
 
 impl Layout {
-    /// The fewest words that hold this many contents and machine states. Spare bits widen the fields, which
-    /// puts off the next repacking.
+    /// The layout with the fewest words whose fields can number this many contents and machine states. Spare
+    /// bits widen the fields, which puts off the next repacking.
     pub fn holding(n: usize, m: usize, contents: usize, machine_states: usize) -> Self {
         let bits = |count: usize| count.max(2).next_power_of_two().ilog2();
-        let mut widths = (bits(contents).max(2), bits(machine_states).max(4));
+        let mut widths = Widths {
+            register: bits(contents).max(MIN_REGISTER_BITS),
+            machine: bits(machine_states).max(MIN_MACHINE_BITS),
+        };
         let words = Self::new(n, m, widths).words;
-        for (more_register, more_machine) in [(0, 1), (0, 1), (1, 0)].repeat(12) {
-            let wider = (widths.0 + more_register, widths.1 + more_machine);
-            if wider.0 <= MAX_REGISTER_BITS
-                && wider.1 <= MAX_MACHINE_BITS
+        let (machine_bit, register_bit) =
+            (Widths { register: 0, machine: 1 }, Widths { register: 1, machine: 0 });
+        for more in [machine_bit, machine_bit, register_bit].repeat(WIDENING_ROUNDS) {
+            let wider =
+                Widths { register: widths.register + more.register, machine: widths.machine + more.machine };
+            if wider.register <= MAX_REGISTER_BITS
+                && wider.machine <= MAX_MACHINE_BITS
                 && Self::new(n, m, wider).words == words
             {
                 widths = wider;
@@ -60,17 +77,17 @@ impl Layout {
         Self::new(n, m, widths)
     }
 
-    fn new(n: usize, m: usize, (register_bits, machine_bits): (u32, u32)) -> Self {
+    fn new(n: usize, m: usize, widths: Widths) -> Self {
         let (mut word, mut used) = (0, 0);
         let mut place = |bits: u32| {
             if used + bits > u64::BITS {
                 (word, used) = (word + 1, 0);
             }
             used += bits;
-            Field { word, shift: used - bits, ones: (1 << bits) - 1 }
+            Field { word, shift: used - bits, max_value: (1 << bits) - 1 }
         };
-        let machines = (0..n).map(|_| place(machine_bits)).collect();
-        let registers = (0..m).map(|_| place(register_bits)).collect();
+        let machines = (0..n).map(|_| place(widths.machine)).collect();
+        let registers = (0..m).map(|_| place(widths.register)).collect();
         Self { registers, machines, words: word + 1 }
     }
 
@@ -81,12 +98,12 @@ impl Layout {
     }
 }
 
-/// Mixes packed words into 64 bits, of which the high ones are the best.
+/// Mixes packed words into 64 bits, of which the high ones are mixed best.
 #[inline(always)]
 pub(crate) fn hash(words: impl Iterator<Item = u64>) -> u64 {
-    const ODD: u64 = 0x9e37_79b9_7f4a_7c15;
+    const MULTIPLIER: u64 = 0x9e37_79b9_7f4a_7c15;
     words.fold(0, |sum, word| {
-        let product = (sum ^ word).wrapping_mul(ODD);
-        (product ^ product >> 32).wrapping_mul(ODD)
+        let product = (sum ^ word).wrapping_mul(MULTIPLIER);
+        (product ^ product >> 32).wrapping_mul(MULTIPLIER)
     })
 }

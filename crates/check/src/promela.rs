@@ -3,7 +3,8 @@
 use desanon_core::{Algorithm, Application, Id, MutexKind};
 use desanon_sim::{Scenario, Spelled};
 
-/// In the template, `@if WORD` or `@if !WORD` up to `@end` is kept or dropped, and `@NAME@` is filled in.
+/// The lines between `@if WORD` (or `@if !WORD`) and `@end` are kept only if the condition holds, and each `@NAME@`
+/// is replaced by a value.
 const TEMPLATE: &str = include_str!("model.pml");
 
 /// The Promela model of the scenario's settings and permutations. Its first comment says how to run it.
@@ -18,34 +19,38 @@ pub fn promela(scenario: &Scenario) -> String {
         "keeps-labels" => settings.algorithm == Algorithm::Basic && !settings.unlabelled,
         _ => settings.algorithm.name() == word,
     };
-    let mut open: Vec<bool> = Vec::new();
+    let mut enclosing_conditions: Vec<bool> = Vec::new();
     let mut model = String::new();
     for line in TEMPLATE.lines() {
         if let Some(word) = line.strip_prefix("@if ") {
-            open.push(word.strip_prefix('!').map_or_else(|| holds(word), |word| !holds(word)));
+            enclosing_conditions
+                .push(word.strip_prefix('!').map_or_else(|| holds(word), |word| !holds(word)));
         } else if line == "@end" {
-            open.pop();
-        } else if open.iter().all(|kept| *kept) {
+            enclosing_conditions.pop();
+        } else if enclosing_conditions.iter().all(|kept| *kept) {
             model.extend([line, "\n"]);
         }
     }
-    let each = |pattern: &str, joint: &str| {
-        Id::all(n).map(|id| pattern.replace('#', &id.index().to_string())).collect::<Vec<_>>().join(joint)
+    // `pattern` once for each process, with its index in place of `#`.
+    let for_each_process = |pattern: &str, separator: &str| {
+        Id::all(n).map(|id| pattern.replace('#', &id.index().to_string())).collect::<Vec<_>>().join(separator)
     };
     let wires: Vec<String> = scenario.permutations.lists().concat().iter().map(ToString::to_string).collect();
     let section = if peterson { "EXCLUSIVE" } else { "CRITICAL" };
-    // Fairness moves a process on, so whoever is in its critical section again and again passes through it.
+    // Under fairness no process stays in its critical section for ever. So to be inside infinitely often is to enter
+    // infinitely often.
     let inside = format!("p[#].at == {section}");
     [
         ("@SUMMARY@", scenario.summary()),
         ("@N@", n.to_string()),
         ("@M@", scenario.config.m().to_string()),
         ("@WIRES@", wires.join(", ")),
+        // SPIN's NFAIR, the bytes for its weak fairness counters, which grows with the number of processes.
         ("@FAIRNESS@", (n / 4 + 3).to_string()),
-        ("@ALL_DONE@", each("p[#].at == DONE", " && ")),
-        ("@SOME_INSIDE@", each(&inside, " || ")),
-        ("@EACH_RETURNS@", each(&format!("([] <> ({inside}))"), " && ")),
+        ("@ALL_DONE@", for_each_process("p[#].at == DONE", " && ")),
+        ("@SOME_INSIDE@", for_each_process(&inside, " || ")),
+        ("@EACH_RETURNS@", for_each_process(&format!("([] <> ({inside}))"), " && ")),
     ]
     .iter()
-    .fold(model, |model, (hole, filling)| model.replace(hole, filling))
+    .fold(model, |model, (placeholder, value)| model.replace(placeholder, value))
 }

@@ -15,7 +15,7 @@ pub struct Report {
     pub states: u64,
     /// How many of them lie at each distance from the start.
     pub depths: Vec<u64>,
-    /// The safety properties, and `termination` or else `progress` and `no-starvation`.
+    /// The safety properties, and then `termination`, or for machines that repeat, `progress` and `no-starvation`.
     pub verdicts: Vec<(Property, Verdict)>,
 }
 
@@ -50,7 +50,7 @@ pub struct Failure {
     pub starved: Option<Id>,
 }
 
-/// The ways to fail, from the worst on.
+/// The ways to fail, worst first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Kind {

@@ -1,7 +1,7 @@
-//! Rows of equal width, in chunks, so that growing never copies and never doubles.
+//! Rows of equal width, in chunks, so that adding a row never copies the others or doubles the memory.
 
-const SHIFT: usize = 13;
-const CHUNK: usize = 1 << SHIFT;
+const CHUNK_BITS: usize = 13;
+const CHUNK_ROWS: usize = 1 << CHUNK_BITS;
 
 pub(crate) struct Rows<T> {
     width: usize,
@@ -23,30 +23,30 @@ impl<T: Copy + Default> Rows<T> {
     }
 
     pub fn bytes(&self) -> usize {
-        self.chunks.len() * CHUNK * self.width * size_of::<T>()
+        self.chunks.len() * CHUNK_ROWS * self.width * size_of::<T>()
     }
 
     #[inline(always)]
     pub fn get(&self, row: usize) -> &[T] {
-        self.get_known(row, self.width)
+        self.get_with_width(row, self.width)
     }
 
-    /// For a caller that knows the width at compile time.
+    /// The same as `get`, but faster where the caller knows `width` at compile time.
     #[inline(always)]
-    pub fn get_known(&self, row: usize, width: usize) -> &[T] {
-        &self.chunks[row >> SHIFT][(row % CHUNK) * width..][..width]
+    pub fn get_with_width(&self, row: usize, width: usize) -> &[T] {
+        &self.chunks[row >> CHUNK_BITS][(row % CHUNK_ROWS) * width..][..width]
     }
 
     #[inline(always)]
     pub fn get_mut(&mut self, row: usize) -> &mut [T] {
-        &mut self.chunks[row >> SHIFT][(row % CHUNK) * self.width..][..self.width]
+        &mut self.chunks[row >> CHUNK_BITS][(row % CHUNK_ROWS) * self.width..][..self.width]
     }
 
     /// Adds a row of zeros.
     #[inline(always)]
-    pub fn grow(&mut self) -> &mut [T] {
-        if self.len.is_multiple_of(CHUNK) {
-            self.chunks.push(vec![T::default(); CHUNK * self.width]);
+    pub fn push_zeroed(&mut self) -> &mut [T] {
+        if self.len.is_multiple_of(CHUNK_ROWS) {
+            self.chunks.push(vec![T::default(); CHUNK_ROWS * self.width]);
         }
         self.len += 1;
         self.get_mut(self.len - 1)
@@ -55,9 +55,9 @@ impl<T: Copy + Default> Rows<T> {
     /// Rewrites every row at a new width, one chunk at a time.
     pub fn reshape(&mut self, width: usize, mut convert: impl FnMut(&[T], &mut [T])) {
         for (number, chunk) in self.chunks.iter_mut().enumerate() {
-            let mut wider = vec![T::default(); CHUNK * width];
+            let mut wider = vec![T::default(); CHUNK_ROWS * width];
             let pairs = chunk.chunks(self.width).zip(wider.chunks_mut(width));
-            pairs.take(self.len - number * CHUNK).for_each(|(old, new)| convert(old, new));
+            pairs.take(self.len - number * CHUNK_ROWS).for_each(|(old, new)| convert(old, new));
             *chunk = wider;
         }
         self.width = width;

@@ -6,9 +6,10 @@ use desanon_core::{Id, Machine, Process};
 use desanon_sim::{Property, System};
 
 use crate::cycles::{Lasso, fair_cycle};
-use crate::doom::Prospects;
-use crate::explore::{Explorer, Pause};
-use crate::{Failure, Report, Verdict, witness};
+use crate::doom::PossibleProgress;
+use crate::explore::{Explorer, Pause, StepFrom};
+use crate::report::{Failure, Report, Verdict};
+use crate::witness;
 
 /// The limits of a search.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,20 +28,23 @@ impl Default for Options {
 impl Options {
     /// Within this many MiB, of which a sixteenth is left to the allocator and the rest of the program.
     pub fn with_mebibytes(mebibytes: usize) -> Self {
-        Self { max_bytes: mebibytes.saturating_mul(15 << 16) }
+        const USABLE_BYTES_PER_MEBIBYTE: usize = (1 << 20) / 16 * 15;
+        Self { max_bytes: mebibytes.saturating_mul(USABLE_BYTES_PER_MEBIBYTE) }
     }
 }
 
-/// One way for a liveness property to fail: a fair execution in which certain processes get nowhere.
-struct Threat {
+/// The search for one way in which a liveness property can fail: a fair cycle in which certain processes make no
+/// progress.
+struct LivenessCheck {
     property: Property,
-    /// `None` is all of them.
+    /// The process that makes no progress. `None` means that none of them makes any.
     starved: Option<Id>,
+    /// The counterexample, once one is found.
     lasso: Option<Lasso>,
 }
 
-impl Threat {
-    fn mask(&self) -> u16 {
+impl LivenessCheck {
+    fn starved_mask(&self) -> u16 {
         self.starved.map_or(u16::MAX, |id| 1 << id.index())
     }
 }
@@ -52,7 +56,7 @@ impl Threat {
 pub struct Search<M = Process> {
     start: System<M>,
     explorer: Explorer,
-    threats: Vec<Threat>,
+    liveness_checks: Vec<LivenessCheck>,
     layers: Vec<Range<usize>>,
     complete: bool,
     out_of_memory: bool,
@@ -61,27 +65,27 @@ pub struct Search<M = Process> {
 impl<M: Machine + 'static> Search<M> {
     /// A search of all that can happen from `start`.
     pub fn new(start: &System<M>, options: Options) -> Self {
-        let threat = |property, starved| Threat { property, starved, lasso: None };
-        let threats = if start.processes().iter().any(|machine| machine.repeats().is_some()) {
-            let each = start.running().map(|id| threat(Property::NoStarvation, Some(id)));
-            [threat(Property::Progress, None)].into_iter().chain(each).collect()
+        let check = |property, starved| LivenessCheck { property, starved, lasso: None };
+        let liveness_checks = if start.processes().iter().any(|machine| machine.repeats().is_some()) {
+            let each = start.running().map(|id| check(Property::NoStarvation, Some(id)));
+            [check(Property::Progress, None)].into_iter().chain(each).collect()
         } else {
-            vec![threat(Property::Termination, None)]
+            vec![check(Property::Termination, None)]
         };
         let explorer = Explorer::new(start, options.max_bytes);
         Self {
             start: start.clone(),
             explorer,
-            threats,
+            liveness_checks,
             layers: Vec::new(),
             complete: false,
             out_of_memory: false,
         }
     }
 
-    /// Lets `no-starvation` be about this one process.
+    /// Checks `no-starvation` for this process only.
     pub(crate) fn only_starving(mut self, id: Id) -> Self {
-        self.threats.retain(|threat| threat.starved.is_none_or(|starved| starved == id));
+        self.liveness_checks.retain(|check| check.starved.is_none_or(|starved| starved == id));
         self
     }
 
@@ -102,8 +106,8 @@ impl<M: Machine + 'static> Search<M> {
 
     fn close_layer(&mut self) {
         let layer = self.explorer.close_layer();
-        for threat in self.threats.iter_mut().filter(|threat| threat.lasso.is_none()) {
-            threat.lasso = fair_cycle(&self.explorer.graph, layer.clone(), threat.mask());
+        for check in self.liveness_checks.iter_mut().filter(|check| check.lasso.is_none()) {
+            check.lasso = fair_cycle(&self.explorer.graph, layer.clone(), check.starved_mask());
         }
         self.layers.push(layer);
     }
@@ -120,10 +124,10 @@ impl<M: Machine + 'static> Search<M> {
 
     /// The properties that are already known to fail.
     pub fn failing(&self) -> Vec<Property> {
-        let unsafe_ones = self.explorer.violations.iter().map(|violation| violation.property);
-        let endless =
-            self.threats.iter().filter(|threat| threat.lasso.is_some()).map(|threat| threat.property);
-        let mut failing: Vec<Property> = unsafe_ones.chain(endless).collect();
+        let safety = self.explorer.violations.iter().map(|violation| violation.property);
+        let liveness =
+            self.liveness_checks.iter().filter(|check| check.lasso.is_some()).map(|check| check.property);
+        let mut failing: Vec<Property> = safety.chain(liveness).collect();
         failing.dedup();
         failing
     }
@@ -139,15 +143,15 @@ impl<M: Machine + 'static> Search<M> {
         if !self.complete {
             self.close_layer();
         }
-        let threatened = self.threats.iter().any(|threat| threat.lasso.is_some());
-        let prospects = threatened.then(|| Prospects::of(&self.explorer.graph, &self.layers));
-        let mut liveness: Vec<Property> = self.threats.iter().map(|threat| threat.property).collect();
+        let has_fair_cycle = self.liveness_checks.iter().any(|check| check.lasso.is_some());
+        let progress = has_fair_cycle.then(|| PossibleProgress::of(&self.explorer.graph, &self.layers));
+        let mut liveness: Vec<Property> = self.liveness_checks.iter().map(|check| check.property).collect();
         liveness.dedup();
-        let safety = self.start.safety().iter().map(|property| (property, self.unsafe_run(property)));
-        let liveness = liveness
-            .into_iter()
-            .map(|it| (it, prospects.as_ref().and_then(|known| self.endless_run(it, known))));
-        let otherwise = if self.complete { Verdict::Holds } else { Verdict::Inconclusive };
+        let safety = self.start.safety().iter().map(|property| (property, self.safety_failure(property)));
+        let liveness = liveness.into_iter().map(|property| {
+            (property, progress.as_ref().and_then(|progress| self.liveness_failure(property, progress)))
+        });
+        let without_failure = if self.complete { Verdict::Holds } else { Verdict::Inconclusive };
         Report {
             complete: self.complete,
             out_of_memory: self.out_of_memory,
@@ -155,36 +159,40 @@ impl<M: Machine + 'static> Search<M> {
             depths: self.depths(),
             verdicts: safety
                 .chain(liveness)
-                .map(|(it, failure)| (it, failure.map_or(otherwise.clone(), Verdict::Fails)))
+                .map(|(property, failure)| {
+                    (property, failure.map_or(without_failure.clone(), Verdict::Fails))
+                })
                 .collect(),
         }
     }
 
-    fn unsafe_run(&self, property: Property) -> Option<Failure> {
+    fn safety_failure(&self, property: Property) -> Option<Failure> {
         let violation = self.explorer.violations.iter().find(|violation| violation.property == property)?;
-        let schedule = violation.step.map_or(Vec::new(), |(from, process)| {
-            [self.explorer.graph.path(from), vec![Id::from_index(process)]].concat()
+        let schedule = violation.step.map_or(Vec::new(), |StepFrom { state, process }| {
+            [self.explorer.graph.path(state), vec![Id::from_index(process)]].concat()
         });
         Some(witness::unsafe_run(&self.start, property, schedule))
     }
 
     /// A doomed execution if there is one, or else a fair cycle.
-    fn endless_run(&self, property: Property, prospects: &Prospects) -> Option<Failure> {
+    fn liveness_failure(&self, property: Property, progress: &PossibleProgress) -> Option<Failure> {
         let graph = &self.explorer.graph;
-        let threats =
-            self.threats.iter().filter(|threat| threat.property == property && threat.lasso.is_some());
-        let doomed =
-            threats.clone().filter_map(|it| Some((prospects.first_doomed(graph, it.mask())?, it.starved)));
+        let liveness_checks =
+            self.liveness_checks.iter().filter(|check| check.property == property && check.lasso.is_some());
+        let doomed = liveness_checks
+            .clone()
+            .filter_map(|check| Some((progress.first_doomed(graph, check.starved_mask())?, check.starved)));
         if let Some((state, starved)) = doomed.min_by_key(|(state, _)| graph.depth(*state)) {
             let failure = witness::doomed_run(&self.start, graph.path(state), starved);
             return Some(Failure { doomed_at: self.complete.then(|| graph.depth(state)), ..failure });
         }
-        let lassos = threats.filter_map(|threat| Some((threat.lasso.as_ref()?, threat.starved)));
+        let lassos = liveness_checks.filter_map(|check| Some((check.lasso.as_ref()?, check.starved)));
         let (lasso, starved) =
             lassos.min_by_key(|(lasso, _)| graph.depth(lasso.state) + lasso.cycle.len())?;
         Some(witness::cyclic_run(
             &self.start,
-            (graph.path(lasso.state), lasso.cycle.clone()),
+            graph.path(lasso.state),
+            lasso.cycle.clone(),
             starved,
             self.complete,
         ))

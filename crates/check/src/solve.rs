@@ -6,7 +6,8 @@ use desanon_sim::{Property, System};
 use hashbrown::DefaultHashBuilder;
 use indexmap::IndexMap;
 
-use crate::{Kind, Options, Search};
+use crate::report::Kind;
+use crate::search::{Options, Search};
 
 /// Whether a goal can be met.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,22 +25,29 @@ pub enum Solution {
 
 /// Searches from `start` for steps that meet all of `goals`, of which there are at most 32.
 pub fn solve<M: Machine + 'static>(start: &System<M>, goals: &[Goal], options: Options) -> Solution {
-    let (futures, events): (Vec<Goal>, Vec<Goal>) =
+    let (hang_or_cycle_goals, step_goals): (Vec<Goal>, Vec<Goal>) =
         goals.iter().partition(|goal| matches!(goal, Goal::Hang | Goal::Livelock | Goal::Starve(_)));
+    let is_one_part = goals.len() == 1 || goals.len() == step_goals.len();
     let (mut steps, mut system) = (Vec::new(), start.clone());
-    let parts = [None].into_iter().filter(|_| !events.is_empty()).chain(futures.into_iter().map(Some));
+    // The goals about steps are solved together, as the part `None`. Each other goal is then solved by itself,
+    // from where the part before it ended.
+    let parts = [None]
+        .into_iter()
+        .filter(|_| !step_goals.is_empty())
+        .chain(hang_or_cycle_goals.into_iter().map(Some));
     for (position, part) in parts.enumerate() {
         let solution = part.map_or_else(
-            || find_steps(&system, &events, options),
+            || find_steps(&system, &step_goals, options),
             |goal| find_hang_or_cycle(&system, goal, options),
         );
         match solution {
-            _ if position == 0 && (goals.len() == 1 || goals.len() == events.len()) => return solution,
+            _ if position == 0 && is_one_part => return solution,
             Solution::Shortest(more) | Solution::Found(more) => {
                 more.iter().for_each(|id| _ = system.step(*id));
                 steps.extend(more);
             }
-            // Another way to meet the earlier goals might have left this one open.
+            // Only the first part can be proved impossible. A later one might have been possible if the earlier
+            // goals had been met in another way.
             Solution::Impossible if position == 0 => return solution,
             _ => return Solution::Inconclusive,
         }
@@ -47,24 +55,30 @@ pub fn solve<M: Machine + 'static>(start: &System<M>, goals: &[Goal], options: O
     Solution::Found(steps)
 }
 
-/// Each state with the set of goals that were met on the way to it, and the node and the step that led there.
+/// A node is a state, with a mask of the goals that were met on the way to it. It maps to the position of its
+/// parent and the process that stepped from there, or to `None` for the start.
 type Nodes<M> = IndexMap<(System<M>, u32), Option<(usize, Id)>, DefaultHashBuilder>;
 
-/// Goals are about steps, which the packed search does not show, so this is a plain search over whole states.
+/// Roughly what a node needs besides its machines and registers.
+const NODE_OVERHEAD_BYTES: usize = 128;
+
+/// For goals that a single step meets. The packed search does not show its steps, so this is a plain breadth-first
+/// search over whole states.
 fn find_steps<M: Machine>(start: &System<M>, goals: &[Goal], options: Options) -> Solution {
-    let all = u32::MAX >> 32_usize.saturating_sub(goals.len());
-    let bytes = 2 * (size_of_val(start.processes()) + size_of_val(start.memory()) + 128);
+    let all_met = u32::MAX >> 32_usize.saturating_sub(goals.len());
+    let node_bytes = 2 * (size_of_val(start.processes()) + size_of_val(start.memory()) + NODE_OVERHEAD_BYTES);
+    let max_nodes = options.max_bytes / node_bytes;
     let mut nodes: Nodes<M> = IndexMap::default();
     nodes.insert((start.clone(), 0), None);
-    for position in 0..options.max_bytes / bytes {
+    for position in 0..max_nodes {
         let Some(((system, met), _)) = nodes.get_index(position) else { return Solution::Impossible };
         let (system, met) = (system.clone(), *met);
         for id in system.running() {
             let mut next = system.clone();
             let Some(step) = next.step(id) else { continue };
-            let newly = (0..32).zip(goals).filter(|(_, goal)| goal.is_met_by(&step, &next));
-            let met = newly.fold(met, |met, (bit, _)| met | 1 << bit);
-            if met == all {
+            let met_by_step = (0..32).zip(goals).filter(|(_, goal)| goal.is_met_by(&step, &next));
+            let met = met_by_step.fold(met, |met, (bit, _)| met | 1 << bit);
+            if met == all_met {
                 let way_back = std::iter::successors(Some((position, id)), |(parent, _)| nodes[*parent]);
                 let mut steps: Vec<Id> = way_back.map(|(_, id)| id).collect();
                 steps.reverse();
@@ -72,7 +86,7 @@ fn find_steps<M: Machine>(start: &System<M>, goals: &[Goal], options: Options) -
             }
             nodes.entry((next, met)).or_insert(Some((position, id)));
         }
-        if nodes.len() > options.max_bytes / bytes {
+        if nodes.len() > max_nodes {
             break;
         }
     }

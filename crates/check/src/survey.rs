@@ -2,7 +2,7 @@
 
 use desanon_sim::Property;
 
-use crate::{Failure, Report, Verdict};
+use crate::report::{Failure, Report, Verdict};
 
 /// The sum of several searches. It does not depend on the order in which they are added.
 #[derive(Clone, Debug, Default)]
@@ -27,11 +27,12 @@ impl Survey {
         sum.states += report.states;
         sum.depths.resize(sum.depths.len().max(report.depths.len()), 0);
         sum.depths.iter_mut().zip(report.depths).for_each(|(total, count)| *total += count);
-        let order =
-            |it: &Failure| (it.kind, it.doomed_at.unwrap_or(it.schedule.len()), it.permutations.lists());
+        let sort_key = |failure: &Failure| {
+            (failure.kind, failure.doomed_at.unwrap_or(failure.schedule.len()), failure.permutations.lists())
+        };
         for ((_, kept), (_, new)) in sum.verdicts.iter_mut().zip(report.verdicts) {
             let replaces = match (&*kept, &new) {
-                (Verdict::Fails(old), Verdict::Fails(new)) => order(new) < order(old),
+                (Verdict::Fails(old), Verdict::Fails(new)) => sort_key(new) < sort_key(old),
                 (Verdict::Fails(_), _) | (_, Verdict::Holds) => false,
                 _ => true,
             };
@@ -56,7 +57,8 @@ impl Survey {
         self.failed.iter().filter(|failed| **failed == property).count()
     }
 
-    /// The verdicts, if anything was added. Unless `covered` says that no class was left out, nothing holds.
+    /// The verdicts, if anything was added. `covered` says that every class was searched. If not, a property
+    /// that has not failed is inconclusive.
     pub fn report(&self, covered: bool) -> Option<Report> {
         let mut report = self.sum.clone()?;
         report.complete &= covered;

@@ -1,52 +1,96 @@
 //! Successors of packed states.
 //!
 //! Register contents and machine states are numbered as they turn up. A step depends only on one machine and
-//! the registers that it touches, so its effect is cached under just those bits, as the bits that it flips.
-//! The cache may forget; the machine is then asked again.
+//! the registers that it touches. So a cache maps just those bits of a state to the bits that the step flips.
+//! A new entry may replace an old one, whose step is then computed again when it is needed.
 
 use desanon_core::{Access, Id, MAX_REGISTERS, Machine, Register};
-use desanon_sim::{Property, PropertySet, Step, System};
+use desanon_sim::{Physical, Property, PropertySet, Step, System};
 use hashbrown::DefaultHashBuilder;
 use indexmap::IndexSet;
 
 use crate::layout::{Layout, MAX_WORDS, hash};
 
+/// The cache has 2 to this power entries.
 const CACHE_BITS: u32 = 15;
+/// The low bits of a cache entry's header hold the step's effects. The rest hold its process's tag.
+const EFFECT_BITS: u32 = 8;
+const EFFECT_MASK: u64 = (1 << EFFECT_BITS) - 1;
+/// Before a key is hashed, the process's tag is added to the top bits of each word, from this one on.
+const TAG_HASH_SHIFT: u32 = 59;
+/// What an `IndexSet` needs for each entry besides the entry itself, roughly.
+const SET_ENTRY_OVERHEAD: usize = 24;
 
-/// What a step does besides changing the state.
+/// Flags for what a step does besides changing the state.
 pub(crate) mod effect {
     /// The machine was done, so there is no step.
     pub const NO_STEP: u64 = 1;
     /// It may lead to a state that is not safe.
-    pub const OBSERVED: u64 = 2;
+    pub const MAY_BE_UNSAFE: u64 = 2;
     /// It leads to the next layer.
-    pub const RAISES: u64 = 4;
+    pub const NEXT_LAYER: u64 = 4;
     /// It passes through the repeated critical section.
     pub const ENTERS: u64 = 8;
     /// It breaks `handover`.
-    pub const HANDOVER: u64 = 16;
+    pub const BREAKS_HANDOVER: u64 = 16;
 }
 
-/// The part that knows the machine's type. It is asked rarely, so the search's inner loop is not generic.
-pub(crate) trait Oracle {
-    /// Takes a step of `process`, in place, on the numbers of its state and of the registers' contents.
+/// Which registers a step touches: none, one or all. For `m` registers it is a number from 0 to `m + 1`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Footprint(u8);
+
+impl Footprint {
+    const NO_REGISTER: Self = Self(0);
+
+    fn one_register(register: Physical) -> Self {
+        Self(register.number() as u8)
+    }
+
+    fn all_registers(m: usize) -> Self {
+        Self(m as u8 + 1)
+    }
+
+    /// How many different footprints there are.
+    #[inline(always)]
+    fn count(m: usize) -> usize {
+        m + 2
+    }
+
+    #[inline(always)]
+    fn index(self) -> usize {
+        self.0.into()
+    }
+
+    fn includes(self, register: Physical, m: usize) -> bool {
+        self == Self::one_register(register) || self == Self::all_registers(m)
+    }
+}
+
+/// Runs the machines themselves, given the numbers of their states. It hides their type, so that the search's
+/// inner loop is not generic. It is called rarely, so dynamic dispatch costs little.
+trait Interpreter {
+    /// Takes a step of `process`, in place, on the numbers of its state and of the registers' contents. Gives the
+    /// step's effects.
     fn step(&mut self, process: usize, machine: &mut usize, memory: &mut [usize]) -> u64;
-    /// Which registers this state of `process` touches next: 0 none, k register k, m + 1 all.
-    fn footprint(&self, process: usize, machine: usize) -> u8;
+    /// Which registers `process` touches next, when it is in this state.
+    fn footprint(&self, process: usize, machine: usize) -> Footprint;
     /// The safety properties that a packed state breaks.
     fn violations(&self, layout: &Layout, state: &[u64]) -> PropertySet;
-    /// How many contents there are, and how many states the process with the most has.
-    fn counts(&self) -> (usize, usize);
+    /// How many register contents have a number.
+    fn content_count(&self) -> usize;
+    /// The most states of any one process that have a number.
+    fn machine_state_count(&self) -> usize;
     fn bytes(&self) -> usize;
 }
 
+/// Numbers register contents and machine states, by their positions in these sets.
 struct Interner<M> {
     start: System<M>,
     contents: IndexSet<Register, DefaultHashBuilder>,
     machines: Vec<IndexSet<M, DefaultHashBuilder>>,
 }
 
-impl<M: Machine> Oracle for Interner<M> {
+impl<M: Machine> Interpreter for Interner<M> {
     fn step(&mut self, process: usize, number: &mut usize, memory: &mut [usize]) -> u64 {
         let old = &self.machines[process][*number];
         let mut new = old.clone();
@@ -57,27 +101,31 @@ impl<M: Machine> Oracle for Interner<M> {
         else {
             return effect::NO_STEP;
         };
-        let rise = new.stage().wrapping_sub(old.stage());
-        assert!(rise <= 1, "a step must leave a machine's stage, or raise it by one");
+        let stage_increase = new.stage().wrapping_sub(old.stage());
+        assert!(stage_increase <= 1, "a step must leave a machine's stage, or raise it by one");
         let effects = [
-            (effect::OBSERVED, self.start.may_break_safety(old, &new)),
-            (effect::RAISES, rise == 1),
+            (effect::MAY_BE_UNSAFE, self.start.may_break_safety(old, &new)),
+            (effect::NEXT_LAYER, stage_increase == 1),
             (effect::ENTERS, old.repeats().map(Access::Critical) == Some(step.access)),
-            (effect::HANDOVER, step.breaks_handover() && self.start.safety().contains(Property::Handover)),
+            (
+                effect::BREAKS_HANDOVER,
+                step.breaks_handover() && self.start.safety().contains(Property::Handover),
+            ),
         ];
         if let Some(((register, _), stored)) = step.found.zip(step.stored) {
-            memory[register.index()] = self.contents.insert_full(stored).0;
+            (memory[register.index()], _) = self.contents.insert_full(stored);
         }
-        *number = self.machines[process].insert_full(new).0;
+        (*number, _) = self.machines[process].insert_full(new);
         effects.into_iter().filter(|(_, happens)| *happens).map(|(bit, _)| bit).sum()
     }
 
-    fn footprint(&self, process: usize, machine: usize) -> u8 {
+    fn footprint(&self, process: usize, machine: usize) -> Footprint {
+        let permutations = self.start.permutations();
         match self.machines[process][machine].access() {
-            Some(Access::Snapshot) => self.start.permutations().m() as u8 + 1,
-            access => access
-                .and_then(Access::target)
-                .map_or(0, |x| self.start.permutations().physical(Id::from_index(process), x).number() as u8),
+            Some(Access::Snapshot) => Footprint::all_registers(permutations.m()),
+            access => access.and_then(Access::target).map_or(Footprint::NO_REGISTER, |x| {
+                Footprint::one_register(permutations.physical(Id::from_index(process), x))
+            }),
         }
     }
 
@@ -86,7 +134,7 @@ impl<M: Machine> Oracle for Interner<M> {
             .machines
             .iter()
             .zip(&layout.machines)
-            .map(|(known, field)| &known[field.get(state)])
+            .map(|(states, field)| &states[field.get(state)])
             .collect();
         let mut memory = [Register::INITIAL; MAX_REGISTERS];
         for (register, field) in memory.iter_mut().zip(&layout.registers) {
@@ -95,25 +143,42 @@ impl<M: Machine> Oracle for Interner<M> {
         self.start.violations_in(&memory[..layout.registers.len()], &machines)
     }
 
-    fn counts(&self) -> (usize, usize) {
-        (self.contents.len(), self.machines.iter().map(IndexSet::len).max().unwrap_or(0))
+    fn content_count(&self) -> usize {
+        self.contents.len()
+    }
+
+    fn machine_state_count(&self) -> usize {
+        self.machines.iter().map(IndexSet::len).max().unwrap_or(0)
     }
 
     /// With room for the sets to double.
     fn bytes(&self) -> usize {
-        self.machines.iter().map(|known| 2 * known.capacity() * (size_of::<M>() + 24)).sum()
+        self.machines.iter().map(|states| 2 * states.capacity() * (size_of::<M>() + SET_ENTRY_OVERHEAD)).sum()
     }
 }
 
 pub(crate) struct Transitions {
     pub layout: Layout,
-    oracle: Box<dyn Oracle>,
+    interpreter: Box<dyn Interpreter>,
     /// By process, then by the number of the machine's state.
-    footprints: Vec<Vec<u8>>,
+    footprints: Vec<Vec<Footprint>>,
     /// By process, then by footprint: the bits that such a step depends on.
     masks: Vec<u64>,
-    /// Each entry is the process and the effects, the masked state, and the flipped bits.
+    /// An entry is a header of one word, then the key, then the bits that the step flips. The key is the state
+    /// under the step's mask. It and the flipped bits each have as many words as a state.
     cache: Vec<u64>,
+}
+
+/// The length of a cache entry, for states of this many words.
+#[inline(always)]
+fn entry_words(words: usize) -> usize {
+    1 + 2 * words
+}
+
+/// What stands for `process` in the cache. It is never 0, so an empty entry matches no process.
+#[inline(always)]
+fn process_tag(process: usize) -> u64 {
+    process as u64 + 1
 }
 
 impl Transitions {
@@ -135,39 +200,49 @@ impl Transitions {
             field.set(&mut packed, interner.contents.get_index_of(register).expect("just entered"));
         }
         let footprints = (0..n).map(|process| vec![interner.footprint(process, 0)]).collect();
-        let mut this =
-            Self { layout, oracle: Box::new(interner), footprints, masks: Vec::new(), cache: Vec::new() };
-        this.adopt(this.wider());
-        (this, packed)
+        let mut transitions = Self {
+            layout,
+            interpreter: Box::new(interner),
+            footprints,
+            masks: Vec::new(),
+            cache: Vec::new(),
+        };
+        transitions.set_layout(transitions.fitting_layout());
+        (transitions, packed)
     }
 
     pub fn bytes(&self) -> usize {
-        self.oracle.bytes() + self.cache.len() * size_of::<u64>()
+        self.interpreter.bytes() + self.cache.len() * size_of::<u64>()
     }
 
     /// A layout that holds all the numbers given out so far.
-    pub fn wider(&self) -> Layout {
-        let (contents, machine_states) = self.oracle.counts();
+    pub fn fitting_layout(&self) -> Layout {
+        let (contents, machine_states) =
+            (self.interpreter.content_count(), self.interpreter.machine_state_count());
         Layout::holding(self.layout.machines.len(), self.layout.registers.len(), contents, machine_states)
     }
 
-    pub fn adopt(&mut self, layout: Layout) {
+    /// Changes to `layout`, which empties the cache.
+    pub fn set_layout(&mut self, layout: Layout) {
         let m = layout.registers.len();
-        self.masks = vec![0; layout.machines.len() * (m + 2) * layout.words];
+        let footprints = Footprint::count(m);
+        self.masks = vec![0; layout.machines.len() * footprints * layout.words];
         for (position, mask) in self.masks.chunks_mut(layout.words).enumerate() {
-            let (process, footprint) = (position / (m + 2), position % (m + 2));
+            let (process, footprint) = (position / footprints, Footprint((position % footprints) as u8));
             layout.machines[process].fill(mask);
-            let touched =
-                (1..).zip(&layout.registers).filter(|(number, _)| [*number, m + 1].contains(&footprint));
+            let touched = Physical::all(m)
+                .zip(&layout.registers)
+                .filter(|(register, _)| footprint.includes(*register, m));
             touched.for_each(|(_, field)| field.fill(mask));
         }
+        // The old cache is freed first, so that the two are never held at once.
         self.cache = Vec::new();
-        self.cache = vec![0; (2 * layout.words + 1) << CACHE_BITS];
+        self.cache = vec![0; entry_words(layout.words) << CACHE_BITS];
         self.layout = layout;
     }
 
     pub fn violations(&self, state: &[u64]) -> PropertySet {
-        self.oracle.violations(&self.layout, state)
+        self.interpreter.violations(&self.layout, state)
     }
 
     /// Writes the state after a step of `process` to `next`, and gives the step's effects. `None` if the
@@ -176,32 +251,33 @@ impl Transitions {
     pub fn successor(&mut self, state: &[u64], process: usize, next: &mut [u64]) -> Option<u64> {
         let words = state.len();
         let footprint = self.footprints[process][self.layout.machines[process].get(state)];
-        let mask_at = (process * (self.layout.registers.len() + 2) + usize::from(footprint)) * words;
+        let mask_at = (process * Footprint::count(self.layout.registers.len()) + footprint.index()) * words;
         let key = || state.iter().zip(&self.masks[mask_at..][..words]).map(|(word, mask)| word & mask);
-        let owner = process as u64 + 1;
-        let at = (hash(key().map(|word| word.wrapping_add(owner << 59))) >> (64 - CACHE_BITS)) as usize
-            * (2 * words + 1);
-        let entry = &self.cache[at..][..2 * words + 1];
-        if entry[0] >> 8 != owner || !key().zip(&entry[1..]).all(|(word, known)| word == *known) {
-            self.learn(state, process, mask_at, at)?;
+        let tag = process_tag(process);
+        let key_hash = hash(key().map(|word| word.wrapping_add(tag << TAG_HASH_SHIFT)));
+        let entry_at = (key_hash >> (u64::BITS - CACHE_BITS)) as usize * entry_words(words);
+        let entry = &self.cache[entry_at..][..entry_words(words)];
+        let (header, cached_key) = (entry[0], &entry[1..]);
+        if header >> EFFECT_BITS != tag || !key().zip(cached_key).all(|(word, cached)| word == *cached) {
+            self.fill_entry(state, process, mask_at, entry_at)?;
         }
-        let entry = &self.cache[at..][..2 * words + 1];
-        next.iter_mut()
-            .zip(state.iter().zip(&entry[1 + words..]))
-            .for_each(|(to, (word, flip))| *to = word ^ flip);
-        Some(entry[0] & 0xff)
+        let entry = &self.cache[entry_at..][..entry_words(words)];
+        let (header, flips) = (entry[0], &entry[1 + words..]);
+        next.iter_mut().zip(state.iter().zip(flips)).for_each(|(to, (word, flip))| *to = word ^ flip);
+        Some(header & EFFECT_MASK)
     }
 
+    /// Runs the machine for a step that is not in the cache, and caches it. `None` if the layout is too narrow.
     #[cold]
-    fn learn(&mut self, state: &[u64], process: usize, mask_at: usize, at: usize) -> Option<()> {
+    fn fill_entry(&mut self, state: &[u64], process: usize, mask_at: usize, entry_at: usize) -> Option<()> {
         let (layout, words) = (&self.layout, state.len());
         let mut machine = layout.machines[process].get(state);
         let mut memory = [0; MAX_REGISTERS];
         memory.iter_mut().zip(&layout.registers).for_each(|(number, field)| *number = field.get(state));
         let memory = &mut memory[..layout.registers.len()];
-        let effects = self.oracle.step(process, &mut machine, memory);
+        let effects = self.interpreter.step(process, &mut machine, memory);
         if machine == self.footprints[process].len() {
-            self.footprints[process].push(self.oracle.footprint(process, machine));
+            self.footprints[process].push(self.interpreter.footprint(process, machine));
         }
         let mut next = [0; MAX_WORDS];
         next[..words].copy_from_slice(state);
@@ -210,10 +286,11 @@ impl Transitions {
         {
             field.can_hold(*number).then(|| field.set(&mut next, *number))?;
         }
-        self.cache[at] = (process as u64 + 1) << 8 | effects;
+        self.cache[entry_at] = process_tag(process) << EFFECT_BITS | effects;
+        let (key_at, flips_at) = (entry_at + 1, entry_at + 1 + words);
         for (offset, word) in state.iter().enumerate() {
-            self.cache[at + 1 + offset] = word & self.masks[mask_at + offset];
-            self.cache[at + 1 + words + offset] = word ^ next[offset];
+            self.cache[key_at + offset] = word & self.masks[mask_at + offset];
+            self.cache[flips_at + offset] = word ^ next[offset];
         }
         Some(())
     }

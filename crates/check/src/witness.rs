@@ -6,76 +6,85 @@ use desanon_core::{Id, Machine};
 use desanon_sim::{Fate, Lap, Property, System, Target};
 use hashbrown::HashMap;
 
-use crate::{Failure, Kind};
+use crate::report::{Failure, Kind};
 
-const EFFORT: usize = 200_000;
-const REPLAYS: &str =
+/// The effort that [`Fate::of`] may spend on telling a doomed state from a livelock.
+const FATE_EFFORT: usize = 200_000;
+const MUST_REPLAY: &str =
     "a counterexample replays; this is a fault in the checker, or a machine is not deterministic";
 
 pub(crate) fn unsafe_run<M: Machine>(start: &System<M>, property: Property, schedule: Vec<Id>) -> Failure {
     let mut system = start.clone();
-    let last = schedule.iter().map(|id| system.step(*id).expect(REPLAYS)).last();
-    assert!(system.violations(last.as_ref()).contains(property), "{REPLAYS}");
+    let last = schedule.iter().map(|id| system.step(*id).expect(MUST_REPLAY)).last();
+    assert!(system.violations(last.as_ref()).contains(property), "{MUST_REPLAY}");
     let permutations = start.permutations().clone();
     Failure { kind: Kind::Unsafe, permutations, schedule, cycle: Vec::new(), doomed_at: None, starved: None }
 }
 
-/// From a doomed state any fair schedule will do, and round-robin must come back to a state that it has seen.
+/// Adds a fair cycle to a `schedule` that ends in a doomed state. Any fair schedule fails from there, so this runs
+/// round-robin until a state repeats.
 pub(crate) fn doomed_run<M: Machine>(
     start: &System<M>,
     mut schedule: Vec<Id>,
     starved: Option<Id>,
 ) -> Failure {
-    let mut system = after(start, &schedule);
+    let mut system = state_after(start, &schedule);
     let mut seen: HashMap<System<M>, usize> = HashMap::new();
-    let first = loop {
-        if let Some(first) = seen.insert(system.clone(), schedule.len()) {
-            break first;
+    let cycle_start = loop {
+        if let Some(cycle_start) = seen.insert(system.clone(), schedule.len()) {
+            break cycle_start;
         }
         for id in system.running().collect::<Vec<_>>() {
             system.step(id);
             schedule.push(id);
         }
     };
-    let cycle = schedule.split_off(first);
-    endless(start, Kind::Doomed, schedule, cycle, starved)
+    let cycle = schedule.split_off(cycle_start);
+    liveness_failure(start, Kind::Doomed, schedule, cycle, starved)
 }
 
-/// A fair cycle that is not known to be doomed. After a `complete` search, it is known not to be.
+/// A failure for a fair cycle that the search did not find to be doomed. After a `complete` search, that makes it a
+/// livelock. Otherwise [`Fate`] tries to decide.
 pub(crate) fn cyclic_run<M: Machine>(
     start: &System<M>,
-    (schedule, cycle): (Vec<Id>, Vec<Id>),
+    schedule: Vec<Id>,
+    cycle: Vec<Id>,
     starved: Option<Id>,
     complete: bool,
 ) -> Failure {
     let target = starved.map_or(Target::End, Target::Entry);
-    let kind = match if complete { Fate::Open } else { Fate::of(&after(start, &schedule), target, EFFORT) } {
+    let kind = match if complete {
+        Fate::Open
+    } else {
+        Fate::of(&state_after(start, &schedule), target, FATE_EFFORT)
+    } {
         Fate::Open => Kind::Livelock,
         fate if fate.is_hung() => Kind::Doomed,
         _ => Kind::Cycle,
     };
-    endless(start, kind, schedule, cycle, starved)
+    liveness_failure(start, kind, schedule, cycle, starved)
 }
 
-fn endless<M: Machine>(
+/// Checks by replay that `cycle` is fair, repeats for ever, and keeps out `starved`, or everyone if that is `None`.
+fn liveness_failure<M: Machine>(
     start: &System<M>,
     kind: Kind,
     schedule: Vec<Id>,
     cycle: Vec<Id>,
     starved: Option<Id>,
 ) -> Failure {
-    let system = after(start, &schedule);
-    let lap = Lap::of(&system, &cycle).expect(REPLAYS);
+    let system = state_after(start, &schedule);
+    let lap = Lap::of(&system, &cycle).expect(MUST_REPLAY);
     let kept_out =
         starved.map_or(lap.starved.len() == system.running().count(), |id| lap.starved.contains(&id));
-    assert!(lap.is_endless() && kept_out, "{REPLAYS}");
+    assert!(lap.is_endless() && kept_out, "{MUST_REPLAY}");
     Failure { kind, permutations: start.permutations().clone(), schedule, cycle, doomed_at: None, starved }
 }
 
-fn after<M: Machine>(start: &System<M>, schedule: &[Id]) -> System<M> {
+fn state_after<M: Machine>(start: &System<M>, schedule: &[Id]) -> System<M> {
     let mut system = start.clone();
     for id in schedule {
-        system.step(*id).expect(REPLAYS);
+        system.step(*id).expect(MUST_REPLAY);
     }
     system
 }
