@@ -139,7 +139,14 @@ fn a_circle_and_an_import_from_above_are_found() {
 
 #[test]
 fn no_imports_go_round_in_a_circle() {
-    for folder in ["../crates/sim/src", "../web/model/src", "../web/src/app", "../web/src/worker"] {
+    for folder in [
+        "../crates/sim/src",
+        "../crates/check/src",
+        "../crates/threads/src",
+        "../web/model/src",
+        "../web/src/app",
+        "../web/src/worker",
+    ] {
         assert_eq!(Crate::read(folder).faults(), [""; 0], "{folder}");
     }
 }

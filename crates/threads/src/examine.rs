@@ -3,18 +3,19 @@
 use desanon_core::{Id, Machine, Register};
 use desanon_sim::{Fate, Physical, PropertySet, StateReport, System, Target};
 
-use crate::host::{COUNTERS, bit_cell, value_cell};
+use crate::drive::Outcome;
+use crate::host::{COUNTER_CELLS, Host, bit_cell, value_cell};
+use crate::log::{Entry, merge};
 use crate::word::decode;
-use crate::{Entry, Host, Outcome, merge};
 
-/// For the proof that a run which timed out has hung.
-const EFFORT: usize = 200_000;
+/// What [`Fate::of`] may spend on proving that a run which timed out has hung.
+const FATE_EFFORT: usize = 200_000;
 
 /// How a run ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Ending {
-    /// Every thread is done, or has had its laps.
+    /// Every thread is done, or has done its laps.
     Finished,
     /// It was stopped, and no schedule could have ended it.
     Hung,
@@ -73,19 +74,19 @@ pub fn examine<M: Machine>(host: &impl Host, start: &System<M>, outcomes: &[Outc
     }
     schedule.truncate(taken);
     let steps = outcomes.iter().map(|outcome| outcome.steps).sum();
-    let whole = outcomes.iter().all(|outcome| outcome.log.len() as u64 == outcome.steps);
+    let logs_are_complete = outcomes.iter().all(|outcome| outcome.log.len() as u64 == outcome.steps);
     let entries: u64 = outcomes.iter().flat_map(|outcome| outcome.entries).sum();
     let ending = if outcomes.iter().all(|outcome| outcome.finished) {
         Ending::Finished
-    } else if Fate::of(&system, Target::End, EFFORT).is_hung() {
+    } else if Fate::of(&system, Target::End, FATE_EFFORT).is_hung() {
         Ending::Hung
     } else {
         Ending::TimedOut
     };
     Run {
         ending,
-        replays: whole.then(|| taken as u64 == steps && StateReport::of(&system) == state),
-        lost_updates: entries.saturating_sub(COUNTERS.iter().map(|cell| host.load(*cell)).sum()),
+        replays: logs_are_complete.then(|| taken as u64 == steps && StateReport::of(&system) == state),
+        lost_updates: entries.saturating_sub(COUNTER_CELLS.iter().map(|cell| host.load(*cell)).sum()),
         microseconds: outcomes.iter().map(|outcome| outcome.microseconds).max().unwrap_or(0),
         state,
         schedule,

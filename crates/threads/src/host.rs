@@ -2,6 +2,8 @@
 
 use desanon_sim::Physical;
 
+use crate::log::Entry;
+
 /// A shared array of sequentially consistent 64-bit cells, at first all 0, and a thread's means to wait.
 pub trait Host {
     /// Reads a cell.
@@ -17,17 +19,17 @@ pub trait Host {
     /// Sleeps. For 0 microseconds, it only offers the core to another thread.
     fn sleep(&self, microseconds: u64);
     /// Is told of each step as it is logged.
-    fn logged(&self, _entry: &crate::Entry) {}
+    fn logged(&self, _entry: &Entry) {}
 }
 
 /// Anybody may store 1 here, to make every thread stop before one of its next steps.
 pub const STOP_CELL: usize = 0;
 /// How many threads have reached the common start.
-pub(crate) const ARRIVED: usize = 1;
-/// How many threads of a repeating run have had their laps.
-pub(crate) const SATISFIED: usize = 2;
-/// The plain counters that the two critical sections guard.
-pub(crate) const COUNTERS: [usize; 2] = [3, 4];
+pub(crate) const ARRIVED_CELL: usize = 1;
+/// How many threads of a repeating run have done their laps.
+pub(crate) const LAPS_DONE_CELL: usize = 2;
+/// The plain counters that the mutex's critical section and the application's guard, in that order.
+pub(crate) const COUNTER_CELLS: [usize; 2] = [3, 4];
 /// The registers start on a cache line of their own.
 const FIRST_REGISTER: usize = 8;
 

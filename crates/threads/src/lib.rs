@@ -23,6 +23,7 @@
 //! To study it, [`race`] runs and records native threads. Another platform implements [`Host`], calls [`drive`]
 //! in each thread, and then [`examine`]. `docs/threads.md` explains the words, the stamps and the merge.
 
+mod conditions;
 mod drive;
 mod examine;
 mod host;
@@ -33,7 +34,8 @@ mod pace;
 mod port;
 mod word;
 
-pub use drive::{Conditions, Outcome, drive};
+pub use conditions::Conditions;
+pub use drive::{Outcome, drive};
 pub use examine::{Ending, Run, examine};
 pub use host::{Host, STOP_CELL, cells};
 pub use library::{Memory, SetupError, View, desanonymize};

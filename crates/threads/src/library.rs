@@ -7,10 +7,11 @@ use desanon_core::{
 };
 use desanon_sim::Permutations;
 
-use crate::host::value_cell;
+use crate::conditions::Conditions;
+use crate::drive::drive;
+use crate::host::{Host, value_cell};
 use crate::native::Native;
-use crate::word::{STAMP, encode};
-use crate::{Conditions, Host, drive};
+use crate::word::{STAMP_MASK, encode};
 
 /// Why there is no such memory.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -66,9 +67,10 @@ pub fn desanonymize(view: View) -> Memory {
     Memory { map: map.clone(), rank, view }
 }
 
-/// The top of a word that the caller wrote: an open register, told from the leader's opening write by its 1. The
-/// caller's data takes the place of the stamp, since nobody takes snapshots any more.
-fn written() -> u64 {
+/// The upper part of every word that [`Memory::write`] stores. Its `data` of 1 tells such a word from the one with
+/// which the leader opened the register. The caller's value goes where the stamp was, since nobody takes snapshots
+/// any more.
+fn written_marker() -> u64 {
     encode(Register { value: Value::Appl { label: None, data: 1 }, bit: true })
 }
 
@@ -89,7 +91,7 @@ impl Memory {
     /// Unless `name` is from 1 to m.
     pub fn read(&self, name: usize) -> u32 {
         let word = self.view.host.load(self.cell(name));
-        if word & !STAMP == written() { word as u32 } else { 0 }
+        if word & !STAMP_MASK == written_marker() { word as u32 } else { 0 }
     }
 
     /// Writes the register with this common name.
@@ -97,7 +99,7 @@ impl Memory {
     /// # Panics
     /// Unless `name` is from 1 to m.
     pub fn write(&self, name: usize, value: u32) {
-        self.view.host.store(self.cell(name), written() | u64::from(value));
+        self.view.host.store(self.cell(name), written_marker() | u64::from(value));
     }
 
     fn cell(&self, name: usize) -> usize {

@@ -8,7 +8,10 @@ use std::{io, panic, thread};
 use desanon_core::{Id, Machine};
 use desanon_sim::System;
 
-use crate::{Conditions, Host, Run, STOP_CELL, cells, drive, examine};
+use crate::conditions::Conditions;
+use crate::drive::drive;
+use crate::examine::{Run, examine};
+use crate::host::{Host, STOP_CELL, cells};
 
 #[derive(Debug)]
 pub(crate) struct Native {

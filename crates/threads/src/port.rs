@@ -3,36 +3,38 @@
 use desanon_core::{Access, Answer, Id, Machine, Register};
 use desanon_sim::Physical;
 
-use crate::host::{bit_cell, value_cell};
+use crate::host::{Host, bit_cell, value_cell};
+use crate::log::{Entry, Found};
 use crate::word::{LAST_SEQUENCE_NUMBER, decode, encode, stamp};
-use crate::{Entry, Host};
 
 pub(crate) struct Port<'a, H> {
     host: &'a H,
     id: Id,
     wires: &'a [Physical],
+    /// The number in its latest stamp.
     sequence: u32,
+    /// A snapshot's words and registers. They are kept here to save two allocations for each snapshot.
     collect: Vec<u64>,
     view: Vec<Register>,
     pub log: Vec<Entry>,
     /// How many more entries the log takes.
-    room: usize,
+    log_room: usize,
 }
 
 /// What came of asking for a step.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Effect {
     Stored,
-    /// It looked at this many registers, and stored nothing.
-    Looked(usize),
+    /// It read this many registers, and stored nothing.
+    Read(usize),
     /// The collects of a snapshot differed. That is no step, and the machine has learnt nothing.
     Disturbed,
 }
 
 impl<'a, H: Host> Port<'a, H> {
-    pub fn new(host: &'a H, id: Id, wires: &'a [Physical], room: usize) -> Self {
+    pub fn new(host: &'a H, id: Id, wires: &'a [Physical], log_room: usize) -> Self {
         let (collect, view) = (vec![0; wires.len()], vec![Register::INITIAL; wires.len()]);
-        Self { host, id, wires, sequence: 0, collect, view, log: Vec::new(), room }
+        Self { host, id, wires, sequence: 0, collect, view, log: Vec::new(), log_room }
     }
 
     /// Whether another write would repeat a stamp.
@@ -49,7 +51,7 @@ impl<'a, H: Host> Port<'a, H> {
             }
             self.record(|_| Vec::new(), None);
             machine.advance(Answer::Nothing);
-            return Effect::Looked(0);
+            return Effect::Read(0);
         };
         let register = self.wires[x.index()];
         let is_bit = matches!(access, Access::ReadBit(_) | Access::SetBit(_));
@@ -59,7 +61,7 @@ impl<'a, H: Host> Port<'a, H> {
             && let Some(written) = access.stores(Register::INITIAL)
         {
             let word = self.stamped(written);
-            if self.room == 0 {
+            if self.log_room == 0 {
                 self.host.store(cell, word);
             } else {
                 // The log needs the word that is replaced. The machine never sees it.
@@ -72,7 +74,7 @@ impl<'a, H: Host> Port<'a, H> {
         let (found, stored) = self.read_or_swap(cell, access);
         self.record(|_| vec![(cell as u8, found)], stored);
         machine.advance(Answer::Register(decode(found)));
-        if stored.is_some() { Effect::Stored } else { Effect::Looked(1) }
+        if stored.is_some() { Effect::Stored } else { Effect::Read(1) }
     }
 
     /// The hardware compares whole words, but the protocol only the owner. So when a word has changed under it,
@@ -105,7 +107,7 @@ impl<'a, H: Host> Port<'a, H> {
         let cells = self.wires.iter().map(|register| value_cell(*register) as u8);
         self.record(|this| cells.zip(this.collect.iter().copied()).collect(), None);
         machine.advance(Answer::Snapshot(&self.view));
-        Effect::Looked(self.wires.len())
+        Effect::Read(self.wires.len())
     }
 
     fn stamped(&mut self, register: Register) -> u64 {
@@ -114,9 +116,9 @@ impl<'a, H: Host> Port<'a, H> {
     }
 
     #[inline]
-    fn record(&mut self, found: impl FnOnce(&Self) -> Vec<(u8, u64)>, stored: Option<u64>) {
-        if self.room > 0 {
-            self.room -= 1;
+    fn record(&mut self, found: impl FnOnce(&Self) -> Vec<Found>, stored: Option<u64>) {
+        if self.log_room > 0 {
+            self.log_room -= 1;
             let entry = Entry { time: self.host.now(), found: found(self), stored };
             self.host.logged(&entry);
             self.log.push(entry);

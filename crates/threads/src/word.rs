@@ -10,16 +10,22 @@
 use desanon_core::{Common, Handle, Id, Register, Value};
 
 pub(crate) const LAST_SEQUENCE_NUMBER: u32 = (1 << WRITER) - 1;
-pub(crate) const STAMP: u64 = (1 << LARGE) - 1;
+pub(crate) const STAMP_MASK: u64 = (1 << OWNER_OR_DATA) - 1;
 
 // Where each field starts.
 const WRITER: u32 = 30;
-const LARGE: u32 = 35;
-const SMALL: u32 = 51;
+const OWNER_OR_DATA: u32 = 35;
+const COUNTER_OR_LABEL: u32 = 51;
 const HANDLE_LABEL: u32 = 55;
 const TAG: u32 = 59;
 const IS_HANDLE: u32 = 62;
 const BIT: u32 = 63;
+
+// The tags.
+const MUTEX: usize = 0;
+const DESA: usize = 1;
+const ACK: usize = 2;
+const APPL: usize = 3;
 
 pub(crate) fn stamp(writer: Id, sequence: u32) -> u64 {
     (writer.number() as u64) << WRITER | u64::from(sequence)
@@ -27,17 +33,20 @@ pub(crate) fn stamp(writer: Id, sequence: u32) -> u64 {
 
 /// The word without a stamp.
 pub(crate) fn encode(register: Register) -> u64 {
-    let tagged =
-        |tag: u64, small: usize, large: usize| tag << TAG | (small as u64) << SMALL | (large as u64) << LARGE;
+    let tagged = |tag: usize, counter_or_label: usize, owner_or_data: usize| {
+        (tag as u64) << TAG
+            | (counter_or_label as u64) << COUNTER_OR_LABEL
+            | (owner_or_data as u64) << OWNER_OR_DATA
+    };
     let value = match register.value {
-        Value::Mutex { ct, owner } => tagged(0, ct.into(), owner.map_or(0, Id::number)),
-        Value::Desa(y) => tagged(1, y.number(), 0),
-        Value::Ack(y) => tagged(2, y.number(), 0),
-        Value::Appl { label, data } => tagged(3, label.map_or(0, Common::number), data.into()),
+        Value::Mutex { ct, owner } => tagged(MUTEX, ct.into(), owner.map_or(0, Id::number)),
+        Value::Desa(y) => tagged(DESA, y.number(), 0),
+        Value::Ack(y) => tagged(ACK, y.number(), 0),
+        Value::Appl { label, data } => tagged(APPL, label.map_or(0, Common::number), data.into()),
         Value::Handle { label, handle } => {
             1 << IS_HANDLE
                 | (label.map_or(0, Common::number) as u64) << HANDLE_LABEL
-                | (handle.index() as u64) << LARGE
+                | (handle.index() as u64) << OWNER_OR_DATA
         }
         other => unreachable!("{other} has no word"),
     };
@@ -47,16 +56,18 @@ pub(crate) fn encode(register: Register) -> u64 {
 #[inline]
 pub(crate) fn decode(word: u64) -> Register {
     let field = |start: u32, end: u32| (word >> start & ((1 << (end - start)) - 1)) as usize;
-    let (small, large) = (field(SMALL, TAG), field(LARGE, SMALL));
-    let value = match (field(TAG, BIT), Common::new(small)) {
-        (0, _) => Value::Mutex { ct: small as u8, owner: Id::new(large) },
-        (1, Some(y)) => Value::Desa(y),
-        (2, Some(y)) => Value::Ack(y),
-        (..8, label) => Value::Appl { label, data: large as u16 },
-        _ => Value::Handle {
+    let (counter_or_label, owner_or_data) =
+        (field(COUNTER_OR_LABEL, TAG), field(OWNER_OR_DATA, COUNTER_OR_LABEL));
+    let value = match (field(TAG, BIT), Common::new(counter_or_label)) {
+        (MUTEX, _) => Value::Mutex { ct: counter_or_label as u8, owner: Id::new(owner_or_data) },
+        (DESA, Some(y)) => Value::Desa(y),
+        (ACK, Some(y)) => Value::Ack(y),
+        _ if field(IS_HANDLE, BIT) == 1 => Value::Handle {
             label: Common::new(field(HANDLE_LABEL, IS_HANDLE)),
-            handle: Handle::new(field(LARGE, HANDLE_LABEL)).expect("the field has as many bits as a handle"),
+            handle: Handle::new(field(OWNER_OR_DATA, HANDLE_LABEL))
+                .expect("the field has as many bits as a handle"),
         },
+        (_, label) => Value::Appl { label, data: owner_or_data as u16 },
     };
     Register { value, bit: word >> BIT == 1 }
 }

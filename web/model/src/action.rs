@@ -20,7 +20,7 @@ pub enum Action {
     Screen(Screen),
     /// Puts a question about the run on show to the checker.
     Ask(Scope),
-    /// The browser's history has taken these many of the entries that were [due](crate::address::AddressBar).
+    /// The browser's history has taken this many of the entries that were [due](crate::address::AddressBar).
     EntriesWritten(usize),
 }
 

@@ -7,7 +7,7 @@ use desanon_sim::Scenario;
 use crate::same::Same;
 use crate::timeline::Timeline;
 
-const MOST_UNDO: usize = 500;
+const MAX_UNDO: usize = 500;
 
 /// What Undo brings back.
 #[derive(Clone)]
@@ -30,7 +30,7 @@ impl History {
     /// Makes `work` the point to which Undo returns.
     pub fn save(&mut self, work: &Work) {
         let past = Rc::make_mut(&mut self.past);
-        if past.len() == MOST_UNDO {
+        if past.len() == MAX_UNDO {
             past.remove(0);
         }
         past.push(work.clone());

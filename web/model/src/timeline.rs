@@ -9,6 +9,10 @@ use desanon_sim::{
     Target,
 };
 
+/// What [`Fate::of`] may spend within a frame. A step costs more in a larger system, so this is divided by n and m.
+const FATE_EFFORT: usize = 90_000;
+const MAX_FATE_EFFORT: usize = 6_000;
+
 #[derive(Clone)]
 pub struct Timeline<M = Process> {
     /// All but the steps and the cursor.
@@ -25,7 +29,7 @@ pub struct Timeline<M = Process> {
     pub fate: Fate,
     /// The step that is proved to have doomed the run.
     pub dooming_step: Option<usize>,
-    /// The latest step at which the run is proved to have a way on. So it has at all earlier ones.
+    /// The latest step at which the run is proved not to have hung.
     open_until: Option<usize>,
     /// The dooming step has been looked for.
     has_sought_dooming_step: bool,
@@ -171,7 +175,7 @@ impl<M: Described> Timeline<M> {
             self.fate = Fate::Open;
             return;
         }
-        let effort = (90_000 / (self.n() * self.m())).min(6_000);
+        let effort = (FATE_EFFORT / (self.n() * self.m())).min(MAX_FATE_EFFORT);
         let is_known = self.dooming_step.is_some_and(|step| step <= self.cursor());
         self.fate = match Fate::of(self.system(), Target::End, if is_known { 0 } else { effort }) {
             Fate::Unknown if is_known => Fate::Doomed,

@@ -12,12 +12,12 @@ use crate::error::InputError;
 /// The most steps in a schedule, and in a cycle.
 pub const MAX_STEPS: usize = 1_000_000;
 /// Steps between two stored frames: a seek replays fewer than this.
-const BLOCK: usize = 256;
+const BLOCK_STEPS: usize = 256;
 
 /// The steps taken so far. A clone shares its history, which makes undo cheap.
 #[derive(Clone, Debug)]
 pub struct Execution<M = Process> {
-    /// Never empty, and the last is never full.
+    /// There is always a last block, and it has room for another step.
     blocks: Vec<Arc<Block<M>>>,
     end: Frame<M>,
 }
@@ -35,11 +35,13 @@ impl<M: Described> Execution<M> {
         Self { blocks: vec![Arc::new(Block { start: end.clone(), marks: Vec::new() })], end }
     }
 
-    /// Takes `steps`. A refusal names the `field` that they come from.
+    /// Takes `steps`. An error names the `field` that they come from.
     pub(crate) fn extend(&mut self, field: &str, steps: &[Id]) -> Result<(), InputError> {
         for (position, id) in steps.iter().enumerate() {
             if self.record(*id).is_none() {
-                return Err(refusal(self.end.system(), *id).at(&format!("{field}, step {}", position + 1)));
+                return Err(
+                    why_no_step(self.end.system(), *id).at(&format!("{field}, step {}", position + 1))
+                );
             }
         }
         Ok(())
@@ -54,7 +56,7 @@ impl<M: Described> Execution<M> {
         let mark = self.end.step(id)?;
         let block = Arc::make_mut(self.blocks.last_mut()?);
         block.marks.push(mark);
-        if block.marks.len() == BLOCK {
+        if block.marks.len() == BLOCK_STEPS {
             self.blocks.push(Arc::new(Block { start: self.end.clone(), marks: Vec::new() }));
         }
         Some(mark)
@@ -64,8 +66,8 @@ impl<M: Described> Execution<M> {
     pub fn truncate(&mut self, steps: usize) {
         if steps < self.len() {
             self.end = self.frame(steps);
-            self.blocks.truncate(steps / BLOCK + 1);
-            Arc::make_mut(&mut self.blocks[steps / BLOCK]).marks.truncate(steps % BLOCK);
+            self.blocks.truncate(steps / BLOCK_STEPS + 1);
+            Arc::make_mut(&mut self.blocks[steps / BLOCK_STEPS]).marks.truncate(steps % BLOCK_STEPS);
         }
     }
 
@@ -89,9 +91,9 @@ impl<M: Described> Execution<M> {
         if steps >= self.len() {
             return self.end.clone();
         }
-        let block = &self.blocks[steps / BLOCK];
+        let block = &self.blocks[steps / BLOCK_STEPS];
         let mut frame = block.start.clone();
-        for mark in &block.marks[..steps % BLOCK] {
+        for mark in &block.marks[..steps % BLOCK_STEPS] {
             frame.step(mark.process);
         }
         frame
@@ -101,9 +103,9 @@ impl<M: Described> Execution<M> {
     pub fn marks(&self, steps: usize) -> impl Iterator<Item = Mark> {
         self.blocks
             .iter()
-            .skip(steps / BLOCK)
+            .skip(steps / BLOCK_STEPS)
             .flat_map(|block| block.marks.iter().copied())
-            .skip(steps % BLOCK)
+            .skip(steps % BLOCK_STEPS)
     }
 
     /// How many steps it has in common with `other`, from the start. `None` if they start from different states.
@@ -111,11 +113,13 @@ impl<M: Described> Execution<M> {
     /// It is quick for clones of one execution, whatever steps each has taken since.
     pub fn shared_steps(&self, other: &Self) -> Option<usize> {
         let blocks = self.blocks.iter().zip(&other.blocks);
-        let known =
-            blocks.take_while(|(one, other)| Arc::ptr_eq(one, other)).count().saturating_sub(1) * BLOCK;
-        let more =
-            self.marks(known).zip(other.marks(known)).take_while(|(one, other)| one.process == other.process);
-        (self.blocks[0].start == other.blocks[0].start).then(|| known + more.count())
+        let in_shared_blocks =
+            blocks.take_while(|(one, other)| Arc::ptr_eq(one, other)).count().saturating_sub(1) * BLOCK_STEPS;
+        let more = self
+            .marks(in_shared_blocks)
+            .zip(other.marks(in_shared_blocks))
+            .take_while(|(one, other)| one.process == other.process);
+        (self.blocks[0].start == other.blocks[0].start).then(|| in_shared_blocks + more.count())
     }
 
     /// Who took each step.
@@ -125,7 +129,7 @@ impl<M: Described> Execution<M> {
 }
 
 /// Why `id` cannot take a step.
-pub(crate) fn refusal<M: Machine>(system: &System<M>, id: Id) -> InputError {
+pub(crate) fn why_no_step<M: Machine>(system: &System<M>, id: Id) -> InputError {
     let n = system.processes().len();
     InputError(match system.running().next() {
         _ if id.number() > n => format!("{id} does not exist, since n is {n}: use p1 to p{n}, or raise n"),

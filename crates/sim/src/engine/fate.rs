@@ -1,4 +1,4 @@
-//! Whether a run can still get anywhere, decided by exploring what can happen from its present state.
+//! Whether a run can still finish, or enter a critical section. It is decided by exploring the states ahead.
 
 use desanon_core::{Access, Id, Machine};
 use hashbrown::HashSet;
@@ -8,6 +8,9 @@ use super::execution::Execution;
 use super::random::Random;
 use super::solo::Solo;
 use super::system::System;
+
+/// The shortcut before the exploration takes at most this many steps.
+const MAX_BURST_STEPS: usize = 10_000;
 
 /// What a run should still be able to reach.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,7 +54,7 @@ impl Fate {
             Self::Open
         } else if is_stuck(system, target) {
             Self::Stuck
-        } else if is_reached_by_bursts(system, target, effort.min(20_000) / 2) {
+        } else if is_reached_by_bursts(system, target, (effort / 2).min(MAX_BURST_STEPS)) {
             Self::Open
         } else {
             explore(system, target, effort / system.processes().len().pow(2).max(1))
@@ -89,7 +92,7 @@ fn is_stuck<M: Machine>(system: &System<M>, target: Target) -> bool {
         match Solo::of(system, id, |machine| target.is_met_by(id, machine)) {
             Solo::Finishes => {}
             Solo::Loops(_) => somebody_loops = true,
-            Solo::GetsOn => return false,
+            Solo::MakesProgress => return false,
         }
     }
     somebody_loops
@@ -98,12 +101,12 @@ fn is_stuck<M: Machine>(system: &System<M>, target: Target) -> bool {
 /// A shortcut: from most states that are not doomed, one schedule of long bursts reaches the target.
 fn is_reached_by_bursts<M: Machine>(system: &System<M>, target: Target, steps: usize) -> bool {
     let (mut system, mut random) = (system.clone(), Random::new(0));
-    let longest = 8 * system.memory().len();
+    let longest_burst = 8 * system.memory().len();
     let mut taken = 0;
     while taken < steps {
         let running: Vec<Id> = system.running().collect();
         let id = running[random.below(running.len())];
-        for _ in 0..=random.below(longest) {
+        for _ in 0..=random.below(longest_burst) {
             taken += 1;
             if system.step(id).is_none() {
                 break;
@@ -119,12 +122,12 @@ fn is_reached_by_bursts<M: Machine>(system: &System<M>, target: Target, steps: u
     false
 }
 
-fn explore<M: Machine>(system: &System<M>, target: Target, most_states: usize) -> Fate {
+fn explore<M: Machine>(system: &System<M>, target: Target, max_states: usize) -> Fate {
     let mut seen: HashSet<System<M>> = HashSet::new();
     seen.insert(system.clone());
-    let mut waiting = vec![system.clone()];
-    while let Some(state) = waiting.pop() {
-        if seen.len() > most_states {
+    let mut unexplored = vec![system.clone()];
+    while let Some(state) = unexplored.pop() {
+        if seen.len() > max_states {
             return Fate::Unknown;
         }
         for id in state.running() {
@@ -135,7 +138,7 @@ fn explore<M: Machine>(system: &System<M>, target: Target, most_states: usize) -
             }
             if !seen.contains(&next) {
                 seen.insert(next.clone());
-                waiting.push(next);
+                unexplored.push(next);
             }
         }
     }

@@ -1,4 +1,4 @@
-//! One moment of an execution: the state, and what an onlooker remembers of the way there.
+//! One moment of an execution: the state, and what is kept of the steps that led to it.
 
 use desanon_core::{Access, Id, Process, Register};
 
@@ -15,6 +15,7 @@ pub struct Frame<M = Process> {
     steps: usize,
     /// For each process and register, what it last read or wrote there.
     seen: Vec<Option<Register>>,
+    /// Each safety property that has failed, with the step that first broke it.
     failures: Vec<(Property, usize)>,
     last: Option<LastStep<M>>,
 }
@@ -91,8 +92,9 @@ impl<M: Described> Frame<M> {
         self.steps += 1;
         let late = self.remember(&step);
         let (activity, now) = (machine.activity(), self.system.process(id));
-        let moved_on = now.activity() != activity || now.map().is_some() != machine.map().is_some();
-        let known = self.failures.len();
+        let is_new_phase = now.activity() != activity || now.map().is_some() != machine.map().is_some();
+        let old_failures = self.failures.len();
+        // Most steps cannot break anything, and checking the whole state would be most of their cost.
         if self.system.may_break_safety(&machine, now) || step.breaks_handover() {
             for property in self.system.violations(Some(&step)).iter() {
                 if self.failures.iter().all(|(failed, _)| *failed != property) {
@@ -100,7 +102,7 @@ impl<M: Described> Frame<M> {
                 }
             }
         }
-        let notable = moved_on || late || step.erases_label() || self.failures.len() > known;
+        let notable = is_new_phase || late || step.erases_label() || self.failures.len() > old_failures;
         let mark = Mark { process: id, activity, writes: step.stored.is_some(), late, notable };
         self.last = Some(LastStep { step, machine, mark });
         Some(mark)

@@ -16,7 +16,7 @@ mod solo;
 mod system;
 
 pub use activity::Activity;
-pub(crate) use execution::refusal;
+pub(crate) use execution::why_no_step;
 pub use execution::{Execution, MAX_STEPS};
 pub use fate::{Fate, Target};
 pub use frame::{Frame, Mark};

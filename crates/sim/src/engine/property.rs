@@ -72,24 +72,25 @@ impl Property {
         }
     }
 
-    /// The safety properties that these processes, from p1 on, break by standing where they do. It depends
+    /// The safety properties that these processes, from p1 on, break in their present states. It depends
     /// only on who is in a critical section, on the ranks and on the maps.
     pub fn broken_by<'a, M: Machine + 'a>(
         permutations: &Permutations,
         processes: impl Iterator<Item = &'a M> + Clone,
     ) -> PropertySet {
-        let crowded = |section| {
+        let has_two_in = |section| {
             processes.clone().filter(|it| it.access() == Some(Access::Critical(section))).count() > 1
         };
         let ranks = processes.clone().filter_map(Machine::rank);
-        let counted = (1..=ranks.clone().count()).all(|rank| ranks.clone().any(|given| given == rank));
+        let ranks_are_1_to_k =
+            (1..=ranks.clone().count()).all(|rank| ranks.clone().any(|given| given == rank));
         let maps =
             Id::all(permutations.n()).zip(processes.clone()).filter_map(|(id, it)| Some((id, it.map()?)));
         [
-            (Self::MutualExclusion, crowded(Section::Mutex)),
-            (Self::Counter, !counted),
+            (Self::MutualExclusion, has_two_in(Section::Mutex)),
+            (Self::Counter, !ranks_are_1_to_k),
             (Self::Agreement, !agree(permutations, maps)),
-            (Self::Application, crowded(Section::Application)),
+            (Self::Application, has_two_in(Section::Application)),
         ]
         .into_iter()
         .filter(|(_, broken)| *broken)
@@ -100,13 +101,13 @@ impl Property {
 
 fn agree<'a>(permutations: &Permutations, maps: impl Iterator<Item = (Id, &'a Map)> + Clone) -> bool {
     let Some(first) = maps.clone().next() else { return true };
-    let mut taken = 0_u64;
+    let mut reached = 0_u64;
     Common::all(permutations.m()).all(|y| {
         let reach = |(id, map): (Id, &Map)| map.get(y).map(|x| permutations.physical(id, x));
         let Some(register) = reach(first) else { return false };
-        let fresh = taken & 1 << register.index() == 0;
-        taken |= 1 << register.index();
-        fresh && maps.clone().skip(1).all(|other| reach(other) == Some(register))
+        let is_new = reached & 1 << register.index() == 0;
+        reached |= 1 << register.index();
+        is_new && maps.clone().skip(1).all(|other| reach(other) == Some(register))
     })
 }
 

@@ -47,14 +47,21 @@ pub struct Scheduler {
     random: Random,
     /// The rest of a round or a burst, last first.
     planned: Vec<Id>,
-    /// Whose write is held back, and for how many more steps at most.
-    held: Option<(Id, usize)>,
+    held: Option<HeldWrite>,
+}
+
+/// A decided write that [`Policy::HoldBack`] does not let happen yet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct HeldWrite {
+    writer: Id,
+    /// The others get at most this many more steps, which keeps the policy fair.
+    steps_left: usize,
 }
 
 impl Scheduler {
     /// A scheduler that has chosen nothing yet.
     pub fn new(policy: Policy, seed: u64) -> Self {
-        // The permutations draw on the seed itself, and should not steer the schedule.
+        // Random permutations use the seed as it is. Inverting it here makes the schedule independent of them.
         Self { policy, random: Random::new(!seed), planned: Vec::new(), held: None }
     }
 
@@ -84,45 +91,52 @@ impl Scheduler {
         among[self.random.below(among.len())]
     }
 
-    /// When somebody else is about to clear the register for which a claim is held back, the
-    /// claim goes first and the other is held in its place, so that it lands on a value that it never saw.
+    /// Holds back one write at a time, and lets the others run.
+    ///
+    /// Suppose that the held write is a claim, and another process is about to clear the same register. Then the
+    /// claim goes first, and the other is held instead. It will land on a value that its writer never saw.
     fn hold_back<M: Machine>(&mut self, system: &System<M>, mut running: Vec<Id>) -> Id {
-        let patience = 8 * system.memory().len() * system.processes().len();
-        let held = self.held.take().filter(|(id, _)| system.pending_write(*id).is_some()).or_else(|| {
-            let writer = running.iter().copied().find(|id| system.pending_write(*id).is_some());
-            writer.filter(|_| self.random.below(2) == 0).map(|id| (id, patience))
-        });
-        let Some((held, left)) = held else { return self.any(&running) };
-        running.retain(|id| *id != held);
-        if left == 0 || running.is_empty() {
-            return held;
+        let longest_hold = 8 * system.memory().len() * system.processes().len();
+        let hold = |writer| HeldWrite { writer, steps_left: longest_hold };
+        let held =
+            self.held.take().filter(|held| system.pending_write(held.writer).is_some()).or_else(|| {
+                let writer = running.iter().copied().find(|id| system.pending_write(*id).is_some());
+                writer.filter(|_| self.random.below(2) == 0).map(hold)
+            });
+        let Some(HeldWrite { writer, steps_left }) = held else { return self.any(&running) };
+        running.retain(|id| *id != writer);
+        if steps_left == 0 || running.is_empty() {
+            return writer;
         }
         let other = self.any(&running);
         let claims = |id| match system.process(id).access() {
             Some(Access::Write { value, .. }) => value.owner().is_some(),
             _ => false,
         };
-        if system.pending_write(other) == system.pending_write(held) && claims(held) && !claims(other) {
-            self.held = Some((other, patience));
-            return held;
+        if system.pending_write(other) == system.pending_write(writer) && claims(writer) && !claims(other) {
+            self.held = Some(hold(other));
+            return writer;
         }
-        self.held = Some((held, left - 1));
+        self.held = Some(HeldWrite { writer, steps_left: steps_left - 1 });
         other
     }
 
     /// Extends `execution` until all are done, it is stuck, or it has `max_steps` steps in all.
     pub fn run<M: Described>(&mut self, execution: &mut Execution<M>, max_steps: usize) {
         let system = execution.end().system();
-        let patience = 2 * system.processes().len() * system.memory().len();
-        let mut quiet = 0;
+        // Looking for a hang is slow, so it is done at the start, and then only after a stretch with no write.
+        let steps_between_looks = 2 * system.processes().len() * system.memory().len();
+        let mut steps_since_write = 0;
         while execution.len() < max_steps {
-            if quiet % patience == 0 && Fate::of(execution.end().system(), Target::End, 0).is_hung() {
+            if steps_since_write % steps_between_looks == 0
+                && Fate::of(execution.end().system(), Target::End, 0).is_hung()
+            {
                 return;
             }
             let Some(mark) = self.choose(execution.end().system()).and_then(|id| execution.push(id)) else {
                 return;
             };
-            quiet = if mark.writes { 1 } else { quiet + 1 };
+            steps_since_write = if mark.writes { 1 } else { steps_since_write + 1 };
         }
     }
 }

@@ -4,15 +4,15 @@ use desanon_core::{Id, Machine};
 
 use super::system::{Step, System};
 
-/// A process that takes this many steps without coming round is taken to be getting somewhere.
-const MOST_STEPS: usize = 1 << 12;
+/// A process that takes this many steps without repeating a state is assumed to make progress.
+const MAX_SOLO_STEPS: usize = 1 << 12;
 
 pub(crate) enum Solo<M> {
     /// It is done without changing the memory.
     Finishes,
-    /// It goes round for ever without changing the memory, and comes by this state.
+    /// It loops for ever without changing the memory. This is one state of the loop.
     Loops(M),
-    GetsOn,
+    MakesProgress,
 }
 
 impl<M: Machine> Solo<M> {
@@ -21,18 +21,18 @@ impl<M: Machine> Solo<M> {
         let (mut machine, mut memory) = (system.process(id).clone(), system.memory().to_vec());
         // Brent's method: compare with a state that is saved at each power of two.
         let mut saved = machine.clone();
-        for count in 1..=MOST_STEPS {
+        for count in 1..=MAX_SOLO_STEPS {
             let Some(step) = Step::take(system.permutations(), id, &mut machine, &mut memory) else {
                 return Self::Finishes;
             };
             if step.changes_memory() || is_progress(&machine) {
-                return Self::GetsOn;
+                return Self::MakesProgress;
             } else if machine == saved {
                 return Self::Loops(machine);
             } else if count.is_power_of_two() {
                 saved = machine.clone();
             }
         }
-        Self::GetsOn
+        Self::MakesProgress
     }
 }

@@ -3,6 +3,7 @@
 use desanon_core::{Config, Id, MAX_REGISTERS, Settings};
 
 use super::fields::{SCENARIO_FIELDS, Wiring};
+use super::lesson_field::LessonDraft;
 use super::node::{Field, Node};
 use super::pasted::{Content, Link};
 use super::refusals::{MAX_BYTES, no_scenario, too_large, too_new};
@@ -10,8 +11,10 @@ use super::text::decode_text;
 use super::{fields, json_reader, lesson_field};
 use crate::engine::{Permutations, Policy};
 use crate::error::InputError;
-use crate::scenario::{Caption, Lesson, Scenario};
+use crate::scenario::{Caption, Scenario};
 use crate::spelling::process;
+
+const DEFAULT_PROCESSES: usize = 3;
 
 /// What a file or a link says, open to being overridden field by field.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -28,7 +31,7 @@ pub struct Draft {
     title: String,
     scheduler: Policy,
     captions: Vec<Caption>,
-    lesson: Option<(Lesson, bool)>,
+    lesson: Option<LessonDraft>,
 }
 
 impl Draft {
@@ -40,18 +43,8 @@ impl Draft {
     /// Reads a link or the text of a file.
     pub fn parse(text: &str) -> Result<Self, InputError> {
         let text = text.trim_start_matches('\u{feff}');
-        // As copied from chat, in a fenced block.
-        let fenced =
-            text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```")?.split_once('\n'));
-        let text = fenced.map_or(text, |(_, inside)| inside);
-        let start = text.trim_start();
-        let bracketed = start.strip_prefix(['{', '[']).map(str::trim_start);
-        let is_link =
-            |inside: &str| inside.starts_with(['#', 'v']) || inside.contains("://") || inside.contains("](");
-        let is_json = start.starts_with("//")
-            || start.starts_with("/*")
-            || bracketed
-                .is_some_and(|inside| inside.contains("\":") || !is_link(inside) || inside.contains(": "));
+        let text = without_code_fence(text);
+        let is_json = looks_like_json(text);
         // Base64 makes a link a third longer than what it holds.
         if text.len() > if is_json { MAX_BYTES } else { MAX_BYTES / 2 * 3 } {
             return Err(too_large());
@@ -73,16 +66,17 @@ impl Draft {
 
     /// The one scenario that `links` hold.
     fn from_links(links: &[Link]) -> Result<Self, InputError> {
-        let Some((whole, chosen)) = links.iter().find_map(|link| Some((link, Self::from_link(link).ok()?)))
+        let Some((readable, chosen)) =
+            links.iter().find_map(|link| Some((link, Self::from_link(link).ok()?)))
         else {
             return Self::from_link(links.first().ok_or_else(no_scenario)?);
         };
-        for link in links.iter().filter(|link| *link != whole) {
+        for link in links.iter().filter(|link| *link != readable) {
             match Self::from_link(link) {
                 Ok(draft) if draft != chosen => {
                     return Err(InputError::new("there are several different links here: give one of them"));
                 }
-                Err(damage) if link.is_surely_ours() && !link.is_start_of(whole) => return Err(damage),
+                Err(damage) if link.is_surely_ours() && !link.is_start_of(readable) => return Err(damage),
                 _ => {}
             }
         }
@@ -161,7 +155,7 @@ impl Draft {
     /// this is for a caller who may not need them. [`Scenario::validate`] checks the rest.
     pub fn finish_without_replay(self) -> Result<Scenario, InputError> {
         let lists = if let Some(Wiring::Lists(lists)) = &self.wiring { Some(lists) } else { None };
-        let n = self.n.or(lists.map(Permutations::n)).unwrap_or(3);
+        let n = self.n.or(lists.map(Permutations::n)).unwrap_or(DEFAULT_PROCESSES);
         let m = self
             .m
             .or(lists.map(Permutations::m))
@@ -174,10 +168,7 @@ impl Draft {
             Some(Wiring::Rotation) => Permutations::rotation(n, m),
             Some(Wiring::Random) | None => Permutations::random(n, m, self.seed),
         };
-        let lesson = self.lesson.map(|(mut lesson, says_given)| {
-            lesson.given = if says_given { lesson.given } else { self.schedule.len() };
-            lesson
-        });
+        let lesson = self.lesson.map(|lesson| lesson.finish(&self.schedule));
         let Self { schedule, cycle, cursor, view, title, scheduler, seed, captions, .. } = self;
         let scenario = Scenario {
             config,
@@ -195,6 +186,23 @@ impl Draft {
         scenario.validate_wiring()?;
         Ok(scenario)
     }
+}
+
+/// Text that is copied from a chat often comes in a Markdown code block.
+fn without_code_fence(text: &str) -> &str {
+    let fenced = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```")?.split_once('\n'));
+    fenced.map_or(text, |(_, inside)| inside)
+}
+
+/// A link can start with a bracket too, as in `[title](address)`.
+fn looks_like_json(text: &str) -> bool {
+    let text = text.trim_start();
+    let starts_with_comment = text.starts_with("//") || text.starts_with("/*");
+    let has_key = |inside: &str| inside.contains("\":") || inside.contains(": ");
+    let is_link =
+        |inside: &str| inside.starts_with(['#', 'v']) || inside.contains("://") || inside.contains("](");
+    let after_bracket = text.strip_prefix(['{', '[']).map(str::trim_start);
+    starts_with_comment || after_bracket.is_some_and(|inside| has_key(inside) || !is_link(inside))
 }
 
 impl From<Scenario> for Draft {
@@ -217,7 +225,7 @@ impl From<Scenario> for Draft {
             n: Some(config.n()),
             m: Some(config.m()),
             wiring: Some(Wiring::Lists(permutations)),
-            lesson: lesson.map(|lesson| (lesson, true)),
+            lesson: lesson.map(LessonDraft::from),
             seed,
             schedule,
             cycle,

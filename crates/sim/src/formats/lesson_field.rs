@@ -1,5 +1,7 @@
 //! The field `lesson`.
 
+use desanon_core::Id;
+
 use super::fields::{captions, choice, number, steps, text};
 use super::node::Node;
 use crate::error::InputError;
@@ -19,17 +21,35 @@ const FIELDS: &[&str] = &[
     "follow_up",
 ];
 
-/// The lesson, and whether it says how many steps are given.
-pub(super) fn read(node: &Node<'_>) -> Result<(Lesson, bool), InputError> {
+/// A lesson whose default for `given` is not yet filled in, since that depends on the schedule.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct LessonDraft {
+    lesson: Lesson,
+    given: Option<usize>,
+}
+
+impl LessonDraft {
+    pub fn finish(self, schedule: &[Id]) -> Lesson {
+        Lesson { given: self.given.unwrap_or(schedule.len()), ..self.lesson }
+    }
+}
+
+impl From<Lesson> for LessonDraft {
+    fn from(lesson: Lesson) -> Self {
+        Self { given: Some(lesson.given), lesson }
+    }
+}
+
+pub(super) fn read(node: &Node<'_>) -> Result<LessonDraft, InputError> {
     let mut lesson = Lesson::new(Vec::new());
-    let mut says_given = false;
+    let mut given = None;
     node.read_fields(FIELDS, &mut |key, value| {
         let entries = value.entries().iter();
         match key {
             "text" => lesson.text = text(value)?,
             "challenge" => lesson.challenge = text(value)?,
             "goal" => lesson.goal = entries.map(|entry| text(entry)?.parse()).collect::<Result<_, _>>()?,
-            "given" => (lesson.given, says_given) = (number(value)?, true),
+            "given" => given = Some(number(value)?),
             "locked" => lesson.locked = entries.map(choice).collect::<Result<_, _>>()?,
             "hints" => lesson.hints = entries.map(text).collect::<Result<_, _>>()?,
             "solution" => lesson.solution = steps(value)?,
@@ -40,5 +60,7 @@ pub(super) fn read(node: &Node<'_>) -> Result<(Lesson, bool), InputError> {
         }
         Ok(())
     })?;
-    Ok((lesson, says_given))
+    // Equal drafts must compare equal, whether they come from a file or from a scenario.
+    lesson.given = given.unwrap_or(0);
+    Ok(LessonDraft { lesson, given })
 }

@@ -53,24 +53,28 @@ impl Node<'_> {
         read: &mut dyn FnMut(&'static str, &Self) -> Result<(), InputError>,
     ) -> Result<(), InputError> {
         let Self::Object(fields) = self else { return Err(self.mismatch("an object, in { }")) };
-        let mut met = Vec::new();
+        let mut seen = Vec::new();
         for field in fields {
             let locate = |error: InputError| match field.line {
-                Some(line) if !error.0.starts_with("line ") => error.at(&format!("line {line}")),
+                Some(line) if !names_its_line(&error) => error.at(&format!("line {line}")),
                 _ => error,
             };
             let key = known[find("field", &field.key, known).map_err(locate)?];
-            if met.contains(&key) {
+            if seen.contains(&key) {
                 return Err(locate(InputError(format!("{key} is given twice: remove one"))));
             }
-            met.push(key);
+            seen.push(key);
             if !matches!(field.value, Self::Null) {
-                // A fault further in knows its own line.
-                let name =
-                    |error: InputError| if error.0.starts_with("line ") { error } else { error.at(key) };
-                read(key, &field.value).map_err(name).map_err(locate)?;
+                let name_field =
+                    |error: InputError| if names_its_line(&error) { error } else { error.at(key) };
+                read(key, &field.value).map_err(name_field).map_err(locate)?;
             }
         }
         Ok(())
     }
+}
+
+/// An error in a nested object already does, and its line is the more exact one.
+fn names_its_line(InputError(message): &InputError) -> bool {
+    message.starts_with("line ")
 }

@@ -1,4 +1,4 @@
-//! Looks for a stretch of a run that returns to its own start, is fair, and keeps out whom a goal wants kept out.
+//! Looks in a run for a fair cycle that meets the goal `livelock` or `starve`.
 
 use std::ops::Range;
 
@@ -19,9 +19,9 @@ pub(super) struct CycleSearch<M> {
     /// The state after them.
     system: System<M>,
     /// For each process, its latest step.
-    moved: Vec<usize>,
+    last_step: Vec<usize>,
     /// For each process, its latest step through the repeated critical section.
-    entered: Vec<usize>,
+    last_entry: Vec<usize>,
     /// For each state, the steps after which the run was in it.
     visits: HashMap<System<M>, Vec<usize>>,
     found: Option<Range<usize>>,
@@ -38,8 +38,8 @@ impl<M: Described> CycleSearch<M> {
             goal,
             searched: first..first,
             system,
-            moved: never.clone(),
-            entered: never,
+            last_step: never.clone(),
+            last_entry: never,
             visits,
             found: None,
         }
@@ -57,9 +57,9 @@ impl<M: Described> CycleSearch<M> {
             let id = marks.next()?.process;
             let step = self.system.step(id)?;
             self.searched.end += 1;
-            self.moved[id.index()] = self.searched.end;
+            self.last_step[id.index()] = self.searched.end;
             if self.system.process(id).repeats().map(Access::Critical) == Some(step.access) {
-                self.entered[id.index()] = self.searched.end;
+                self.last_entry[id.index()] = self.searched.end;
             }
             self.found = self.cycle_that_ends_here();
             self.visits.entry(self.system.clone()).or_default().push(self.searched.end);
@@ -68,11 +68,11 @@ impl<M: Described> CycleSearch<M> {
     }
 
     fn cycle_that_ends_here(&self) -> Option<Range<usize>> {
-        let all_moved_since = self.system.running().map(|id| self.moved[id.index()]).min()?;
+        let all_moved_since = self.system.running().map(|id| self.last_step[id.index()]).min()?;
         let kept_out_since = match self.goal {
-            Goal::Starve(Some(id)) => *self.entered.get(id.index())?,
-            Goal::Starve(None) => *self.entered.iter().min()?,
-            _ => *self.entered.iter().max()?,
+            Goal::Starve(Some(id)) => *self.last_entry.get(id.index())?,
+            Goal::Starve(None) => *self.last_entry.iter().min()?,
+            _ => *self.last_entry.iter().max()?,
         };
         let visits = self.visits.get(&self.system)?;
         let start = *visits[..visits.partition_point(|step| *step < all_moved_since)].last()?;

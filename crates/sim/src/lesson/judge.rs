@@ -9,8 +9,8 @@ use crate::engine::description::Described;
 use crate::engine::{Execution, Fate, Target};
 use crate::scenario::Goal;
 
-/// For the proof of a hang. The page and the command line use the same, so they give the same mark.
-const EFFORT: usize = 200_000;
+/// What may be spent on proving a hang. It is the same in the page and in the command, so they give the same mark.
+const FATE_EFFORT: usize = 200_000;
 
 /// How an attempt stands.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -50,7 +50,7 @@ enum Findings<M> {
         searched: usize,
         met: Option<usize>,
     },
-    /// The latest step at which the run is proved to have a way on, and the one that is proved to doom it.
+    /// The latest step at which the run is proved not to have hung, and the step that is proved to doom it.
     Hang {
         open_until: Option<usize>,
         dooming_step: Option<usize>,
@@ -87,12 +87,12 @@ impl<M: Described> Judge<M> {
                 Findings::Hang { dooming_step: Some(step), .. } => Some(*step).filter(|step| *step <= steps),
                 Findings::Hang { open_until, .. } if *open_until >= Some(steps) => None,
                 Findings::Hang { open_until, dooming_step } => {
-                    let fate = Fate::of(execution.frame(steps).system(), Target::End, EFFORT);
+                    let fate = Fate::of(execution.frame(steps).system(), Target::End, FATE_EFFORT);
                     judgement.inconclusive = fate == Fate::Unknown;
                     if fate == Fate::Open {
                         *open_until = Some(steps);
                     } else if fate.is_hung() {
-                        *dooming_step = Fate::dooming_step(execution, steps, Target::End, EFFORT);
+                        *dooming_step = Fate::dooming_step(execution, steps, Target::End, FATE_EFFORT);
                     }
                     fate.is_hung().then(|| dooming_step.unwrap_or(steps))
                 }

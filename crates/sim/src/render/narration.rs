@@ -30,7 +30,7 @@ pub fn sentence<M: Described>(frame: &Frame<M>) -> String {
 }
 
 /// A value, as the process that took the step would describe it.
-fn words<M: Described>(taken: &Move<'_, M>, value: Value) -> String {
+fn value_in_words<M: Described>(taken: &Move<'_, M>, value: Value) -> String {
     let face = taken.after.face(value);
     if face.look == Look::Claimed(taken.step.process) { "its own id".to_owned() } else { face.words }
 }
@@ -46,10 +46,12 @@ fn plain_action<M: Described>(taken: &Move<'_, M>) -> String {
     match (step.access, step.stored) {
         (Access::ReadBit(_), _) => format!("reads bit {} in {at}", u8::from(found.bit)),
         (Access::SetBit(_), _) => format!("sets the bit of {at}"),
-        (_, None) if is_swap => format!("fails to swap {at}, which holds {}", words(taken, found.value)),
-        (_, Some(new)) if is_swap => format!("swaps {} into {at}", words(taken, new.value)),
-        (_, Some(new)) => format!("writes {} to {at}", words(taken, new.value)),
-        (_, None) => format!("reads {} in {at}", words(taken, found.value)),
+        (_, None) if is_swap => {
+            format!("fails to swap {at}, which holds {}", value_in_words(taken, found.value))
+        }
+        (_, Some(new)) if is_swap => format!("swaps {} into {at}", value_in_words(taken, new.value)),
+        (_, Some(new)) => format!("writes {} to {at}", value_in_words(taken, new.value)),
+        (_, None) => format!("reads {} in {at}", value_in_words(taken, found.value)),
     }
 }
 
@@ -58,7 +60,7 @@ fn overwriting<M: Described>(taken: &Move<'_, M>, is_late: bool) -> String {
     let step = taken.step;
     let lost = step.replaced().and_then(|value| match step.overwrites_claim() {
         Some(owner) => Some(format!("{owner}'s claim")),
-        None => (step.erases_label() || step.breaks_handover()).then(|| words(taken, value)),
+        None => (step.erases_label() || step.breaks_handover()).then(|| value_in_words(taken, value)),
     });
     match lost {
         Some(lost) if is_late => format!(", a late write that erases {lost}, which it never saw"),
@@ -82,19 +84,20 @@ pub fn waiting<M: Described>(system: &System<M>, id: Id) -> Option<String> {
     Some(machine.wait(system, id).unwrap_or_else(|| "another process to write".to_owned()))
 }
 
-/// Why a run that is proved hung cannot go on. If it has not come to rest yet, this tells of one way in which
-/// it does.
+/// Why a run that is proved hung cannot go on. If processes can still write, it first runs them on until all only
+/// wait, and says what they wait for then.
 pub fn hang<M: Described>(system: &System<M>) -> String {
+    const MAX_ROUNDS: usize = 64;
     let mut system = system.clone();
     let mut scheduler = Scheduler::new(Policy::Bursts, 0);
-    for round in 0..64 {
+    for round in 0..MAX_ROUNDS {
         let waits: Option<Vec<String>> =
             system.running().map(|id| Some(format!("{id} waits for {}", waiting(&system, id)?))).collect();
         if let Some(waits) = waits.filter(|_| Fate::of(&system, Target::End, 0) == Fate::Stuck) {
-            let end =
+            let ending =
                 if waits.len() == 1 { "nobody is left to write it" } else { "nobody will ever write again" };
-            let lead = if round == 0 { "" } else { "if all run on, " };
-            return format!("{lead}{}; {end}", waits.join(", and "));
+            let condition = if round == 0 { "" } else { "if all run on, " };
+            return format!("{condition}{}; {ending}", waits.join(", and "));
         }
         for _ in 0..8 * system.memory().len() {
             scheduler.choose(&system).and_then(|id| system.step(id));

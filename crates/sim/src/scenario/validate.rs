@@ -5,7 +5,7 @@ use desanon_core::Id;
 use super::caption::Caption;
 use super::definition::Scenario;
 use super::lesson::{Lesson, Setting};
-use crate::engine::{MAX_STEPS, System, refusal};
+use crate::engine::{MAX_STEPS, System, why_no_step};
 use crate::error::InputError;
 use crate::spelling::Spelled;
 
@@ -19,15 +19,15 @@ impl Scenario {
     pub fn validate(&self) -> Result<(), InputError> {
         self.validate_wiring()?;
         let mut system = self.start();
-        take(&mut system, "schedule", &self.schedule)?;
-        take(&mut system, "cycle", &self.cycle)?;
+        take_steps(&mut system, "schedule", &self.schedule)?;
+        take_steps(&mut system, "cycle", &self.cycle)?;
         if let Some(id) = self.view.filter(|id| id.number() > self.config.n()) {
-            return Err(refusal(&system, id).at("view"));
+            return Err(why_no_step(&system, id).at("view"));
         }
         let steps = self.schedule.len() + self.cycle.len();
-        within("cursor", self.cursor.unwrap_or(0), steps)?;
-        short("title", &self.title)?;
-        captions_fit("captions", &self.captions, steps)?;
+        check_step("cursor", self.cursor.unwrap_or(0), steps)?;
+        check_length("title", &self.title)?;
+        check_captions("captions", &self.captions, steps)?;
         self.lesson.as_ref().map_or(Ok(()), |lesson| lesson.validate(self))
     }
 
@@ -56,31 +56,31 @@ impl Lesson {
             .iter()
             .try_for_each(|goal| goal.fits(scenario.config))
             .map_err(|error| error.at("lesson: goal"))?;
-        within("lesson: given", self.given, scenario.schedule.len())?;
+        check_step("lesson: given", self.given, scenario.schedule.len())?;
         if self.given > 0 && Setting::ALL.iter().any(|(setting, _)| !self.locked.contains(setting)) {
             return Err(InputError::new(
                 "lesson: given steps mean something else under other settings: lock every setting, or give no steps",
             ));
         }
-        take(&mut scenario.start(), "lesson: solution", &self.solution)?;
+        take_steps(&mut scenario.start(), "lesson: solution", &self.solution)?;
         if !self.solution.is_empty() && !self.solution.starts_with(&scenario.schedule[..self.given]) {
             return Err(InputError::new("lesson: solution: it skips the given steps: start it with them"));
         }
-        captions_fit("lesson: captions", &self.captions, self.solution.len().max(self.given))?;
+        check_captions("lesson: captions", &self.captions, self.solution.len().max(self.given))?;
         let texts = [&self.text, &self.challenge, &self.epilogue]
             .into_iter()
             .chain(&self.hints)
             .chain(&self.follow_up);
-        texts.into_iter().try_for_each(|text| short("lesson", text))
+        texts.into_iter().try_for_each(|text| check_length("lesson", text))
     }
 }
 
-fn take(system: &mut System, field: &str, steps: &[Id]) -> Result<(), InputError> {
+fn take_steps(system: &mut System, field: &str, steps: &[Id]) -> Result<(), InputError> {
     if steps.len() > MAX_STEPS {
         return Err(too_many_steps().at(field));
     }
     match steps.iter().position(|id| system.step(*id).is_none()) {
-        Some(at) => Err(refusal(system, steps[at]).at(&format!("{field}, step {}", at + 1))),
+        Some(at) => Err(why_no_step(system, steps[at]).at(&format!("{field}, step {}", at + 1))),
         None => Ok(()),
     }
 }
@@ -89,14 +89,14 @@ pub(crate) fn too_many_steps() -> InputError {
     InputError::new("more than 1,000,000 steps, which is past the limit: shorten it")
 }
 
-fn within(field: &str, step: usize, steps: usize) -> Result<(), InputError> {
+fn check_step(field: &str, step: usize, steps: usize) -> Result<(), InputError> {
     if step > steps {
         return Err(InputError(format!("{field}: step {step} is past the last step: use 0 to {steps}")));
     }
     Ok(())
 }
 
-fn short(field: &str, text: &str) -> Result<(), InputError> {
+fn check_length(field: &str, text: &str) -> Result<(), InputError> {
     if text.chars().count() > MAX_TEXT {
         return Err(InputError(format!(
             "{field}: more than 10,000 characters, which is past the limit: shorten it"
@@ -105,8 +105,8 @@ fn short(field: &str, text: &str) -> Result<(), InputError> {
     Ok(())
 }
 
-fn captions_fit(field: &str, captions: &[Caption], steps: usize) -> Result<(), InputError> {
-    captions
-        .iter()
-        .try_for_each(|caption| within(field, caption.step, steps).and(short(field, &caption.text)))
+fn check_captions(field: &str, captions: &[Caption], steps: usize) -> Result<(), InputError> {
+    captions.iter().try_for_each(|caption| {
+        check_step(field, caption.step, steps).and(check_length(field, &caption.text))
+    })
 }

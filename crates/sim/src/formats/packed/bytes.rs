@@ -5,16 +5,18 @@ use crate::formats::refusals::{malformed, too_new};
 use crate::spelling::Spelled;
 
 #[derive(Default)]
-pub(super) struct Writer(pub Vec<u8>);
+pub(super) struct Writer {
+    pub bytes: Vec<u8>,
+}
 
 impl Writer {
     /// LEB128: seven bits to a byte, low bits first.
     pub fn number(&mut self, mut value: u64) {
         while value >= 0x80 {
-            self.0.push(value as u8 | 0x80);
+            self.bytes.push(value as u8 | 0x80);
             value >>= 7;
         }
-        self.0.push(value as u8);
+        self.bytes.push(value as u8);
     }
 
     pub fn count(&mut self, value: usize) {
@@ -28,21 +30,23 @@ impl Writer {
     pub fn field(&mut self, tag: u8, write: &dyn Fn(&mut Self)) {
         let mut body = Self::default();
         write(&mut body);
-        self.0.push(tag);
-        self.count(body.0.len());
-        self.0.extend(body.0);
+        self.bytes.push(tag);
+        self.count(body.bytes.len());
+        self.bytes.extend(body.bytes);
     }
 
     pub fn text(&mut self, tag: u8, text: &str) {
-        self.field(tag, &|body| body.0.extend(text.bytes()));
+        self.field(tag, &|body| body.bytes.extend(text.bytes()));
     }
 }
 
-pub(super) struct Reader<'a>(pub &'a [u8]);
+pub(super) struct Reader<'a> {
+    pub unread: &'a [u8],
+}
 
 impl<'a> Reader<'a> {
     pub fn take(&mut self, count: usize) -> Result<&'a [u8], InputError> {
-        self.0.split_off(..count).ok_or_else(malformed)
+        self.unread.split_off(..count).ok_or_else(malformed)
     }
 
     pub fn number(&mut self) -> Result<u64, InputError> {
@@ -68,13 +72,13 @@ impl<'a> Reader<'a> {
 
     /// All that is left, as text.
     pub fn text(&mut self) -> Result<String, InputError> {
-        str::from_utf8(self.take(self.0.len())?).map(str::to_owned).map_err(|_| malformed())
+        str::from_utf8(self.take(self.unread.len())?).map(str::to_owned).map_err(|_| malformed())
     }
 
     /// The tag and the body of the next field.
     pub fn field(&mut self) -> Result<(u8, Self), InputError> {
         let (tag, length) = (self.take(1)?[0], self.count()?);
-        Ok((tag, Self(self.take(length)?)))
+        Ok((tag, Self { unread: self.take(length)? }))
     }
 
     /// Calls `read` on each field that is left. Tags must ascend, and each body must be used up.
@@ -84,10 +88,10 @@ impl<'a> Reader<'a> {
         read: &mut dyn FnMut(u8, &mut Self) -> Result<(), InputError>,
     ) -> Result<(), InputError> {
         let mut last = 0;
-        while !self.0.is_empty() {
+        while !self.unread.is_empty() {
             let (tag, mut body) = self.field()?;
             read(tag, &mut body)?;
-            if !body.0.is_empty() || tag < last || (tag == last && !repeatable.contains(&tag)) {
+            if !body.unread.is_empty() || tag < last || (tag == last && !repeatable.contains(&tag)) {
                 return Err(malformed());
             }
             last = tag;

@@ -20,7 +20,7 @@ const CAPTION: u8 = 8;
 const LESSON: u8 = 9;
 
 /// The tags inside a lesson.
-mod inner {
+mod lesson_tag {
     pub const RULES: u8 = 1;
     pub const GOAL: u8 = 2;
     pub const TEXT: u8 = 3;
@@ -67,36 +67,36 @@ pub(super) fn write(scenario: &Scenario) -> Vec<u8> {
     if let Some(lesson) = &scenario.lesson {
         out.field(LESSON, &|body| write_lesson(body, n, lesson));
     }
-    out.0
+    out.bytes
 }
 
 fn write_captions(out: &mut Writer, tag: u8, captions: &[Caption]) {
     for caption in captions {
         out.field(tag, &|body| {
             body.count(caption.step);
-            body.0.extend(caption.text.bytes());
+            body.bytes.extend(caption.text.bytes());
         });
     }
 }
 
 fn write_lesson(out: &mut Writer, n: usize, lesson: &Lesson) {
-    out.field(inner::RULES, &|body| {
+    out.field(lesson_tag::RULES, &|body| {
         body.count(lesson.given);
         body.choice(lesson.panel);
         lesson.locked.iter().for_each(|setting| body.choice(*setting));
     });
-    lesson.goal.iter().for_each(|goal| out.text(inner::GOAL, &goal.to_string()));
-    out.text(inner::TEXT, &lesson.text);
-    out.text(inner::CHALLENGE, &lesson.challenge);
-    lesson.hints.iter().for_each(|hint| out.text(inner::HINT, hint));
-    out.field(inner::SOLUTION, &|body| steps::write(body, n, &lesson.solution));
-    write_captions(out, inner::CAPTION, &lesson.captions);
-    out.text(inner::EPILOGUE, &lesson.epilogue);
-    lesson.follow_up.iter().for_each(|link| out.text(inner::FOLLOW_UP, link));
+    lesson.goal.iter().for_each(|goal| out.text(lesson_tag::GOAL, &goal.to_string()));
+    out.text(lesson_tag::TEXT, &lesson.text);
+    out.text(lesson_tag::CHALLENGE, &lesson.challenge);
+    lesson.hints.iter().for_each(|hint| out.text(lesson_tag::HINT, hint));
+    out.field(lesson_tag::SOLUTION, &|body| steps::write(body, n, &lesson.solution));
+    write_captions(out, lesson_tag::CAPTION, &lesson.captions);
+    out.text(lesson_tag::EPILOGUE, &lesson.epilogue);
+    lesson.follow_up.iter().for_each(|link| out.text(lesson_tag::FOLLOW_UP, link));
 }
 
 pub(super) fn read(bytes: &[u8]) -> Result<Scenario, InputError> {
-    let mut reader = Reader(bytes);
+    let mut reader = Reader { unread: bytes };
     let (SYSTEM, mut body) = reader.field()? else { return Err(malformed()) };
     let mut scenario = read_system(&mut body)?;
     let n = scenario.config.n();
@@ -124,32 +124,32 @@ fn read_system(body: &mut Reader<'_>) -> Result<Scenario, InputError> {
     let flags @ 0..4 = body.count()? else { return Err(too_new("it has an unknown setting")) };
     (settings.repeat, settings.unlabelled) = (flags & 1 != 0, flags & 2 != 0);
     let config = Config::new(settings, body.count()?, body.count()?)?;
-    if body.0.len() != config.n() * config.m() {
+    if body.unread.len() != config.n() * config.m() {
         return Err(malformed());
     }
     let lists: Vec<Vec<usize>> =
-        body.0.chunks(config.m()).map(|row| row.iter().map(|it| (*it).into()).collect()).collect();
+        body.unread.chunks(config.m()).map(|row| row.iter().map(|it| (*it).into()).collect()).collect();
     Ok(Scenario::new(config, Permutations::from_lists(&lists).map_err(|error| error.at("permutations"))?))
 }
 
 fn read_lesson(reader: &mut Reader<'_>, n: usize) -> Result<Lesson, InputError> {
     let mut lesson = Lesson::new(Vec::new());
-    reader.fields(&[inner::GOAL, inner::HINT, inner::CAPTION], &mut |tag, body| {
+    reader.fields(&[lesson_tag::GOAL, lesson_tag::HINT, lesson_tag::CAPTION], &mut |tag, body| {
         match tag {
-            inner::RULES => {
+            lesson_tag::RULES => {
                 (lesson.given, lesson.panel, lesson.locked) = (body.count()?, body.choice()?, Vec::new());
-                while !body.0.is_empty() {
+                while !body.unread.is_empty() {
                     lesson.locked.push(body.choice()?);
                 }
             }
-            inner::GOAL => lesson.goal.push(body.text()?.parse()?),
-            inner::TEXT => lesson.text = body.text()?,
-            inner::CHALLENGE => lesson.challenge = body.text()?,
-            inner::HINT => lesson.hints.push(body.text()?),
-            inner::SOLUTION => lesson.solution = steps::read(body, n)?,
-            inner::CAPTION => lesson.captions.push(Caption::new(body.count()?, body.text()?)),
-            inner::EPILOGUE => lesson.epilogue = body.text()?,
-            inner::FOLLOW_UP => lesson.follow_up = Some(body.text()?),
+            lesson_tag::GOAL => lesson.goal.push(body.text()?.parse()?),
+            lesson_tag::TEXT => lesson.text = body.text()?,
+            lesson_tag::CHALLENGE => lesson.challenge = body.text()?,
+            lesson_tag::HINT => lesson.hints.push(body.text()?),
+            lesson_tag::SOLUTION => lesson.solution = steps::read(body, n)?,
+            lesson_tag::CAPTION => lesson.captions.push(Caption::new(body.count()?, body.text()?)),
+            lesson_tag::EPILOGUE => lesson.epilogue = body.text()?,
+            lesson_tag::FOLLOW_UP => lesson.follow_up = Some(body.text()?),
             _ => return Err(too_new("its lesson has an unknown field")),
         }
         Ok(())

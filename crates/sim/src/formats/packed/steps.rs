@@ -8,6 +8,7 @@ use crate::error::InputError;
 use crate::formats::refusals::malformed;
 use crate::scenario::too_many_steps;
 
+// The low bit of the first number tells the form. The other bits are the number of steps.
 const PACKED: usize = 0;
 const RUNS: usize = 1;
 
@@ -26,9 +27,9 @@ pub(super) fn write(out: &mut Writer, n: usize, steps: &[Id]) {
     for bit in 0..steps.len() * width {
         packed[bit / 8] |= ((steps[bit / width].index() >> (bit % width) & 1) as u8) << (bit % 8);
     }
-    let (form, bytes) = if runs.0.len() < packed.len() { (RUNS, runs.0) } else { (PACKED, packed) };
+    let (form, bytes) = if runs.bytes.len() < packed.len() { (RUNS, runs.bytes) } else { (PACKED, packed) };
     out.count(steps.len() << 1 | form);
-    out.0.extend(bytes);
+    out.bytes.extend(bytes);
 }
 
 pub(super) fn read(body: &mut Reader<'_>, n: usize) -> Result<Vec<Id>, InputError> {

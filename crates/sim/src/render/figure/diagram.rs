@@ -12,11 +12,11 @@ const LEFT: i32 = MARGIN + 78;
 const ROW: i32 = 16;
 /// TeX cannot measure a picture of more than about 1,300 rows.
 const MAX_ROWS: usize = 600;
-/// This many steps in a row that write nothing and settle nothing are folded into one row.
-const FOLD: usize = 4;
+/// This many steps in a row that write nothing and are not notable are folded into one row.
+const MIN_FOLDED_STEPS: usize = 4;
 
 enum Row {
-    Step { number: usize, process: Id, text: String, writes: bool, stressed: bool },
+    Step { number: usize, process: Id, text: String, writes: bool, bold: bool },
     Wait { first: usize, last: usize, counts: Vec<usize> },
     Note(String),
 }
@@ -48,10 +48,10 @@ pub(super) fn draw<M: Described>(legend: &Legend<'_>, execution: &Execution<M>) 
             );
         }
         match row {
-            Row::Step { number, process, text, writes, stressed } => {
-                figure.text((LEFT - 14, y), number.to_string(), 10, Align::End, stressed);
+            Row::Step { number, process, text, writes, bold } => {
+                figure.text((LEFT - 14, y), number.to_string(), 10, Align::End, bold);
                 figure.shapes.push(Shape::Dot { at: (lane(process), y), filled: writes });
-                figure.text((lane(process) + 9, y), text, 10, Align::Start, stressed);
+                figure.text((lane(process) + 9, y), text, 10, Align::Start, bold);
             }
             Row::Wait { first, last, counts } => {
                 figure.text((LEFT - 14, y), format!("{first}–{last}"), 10, Align::End, false);
@@ -92,7 +92,7 @@ fn rows<M: Described>(legend: &Legend<'_>, execution: &Execution<M>) -> Vec<Row>
         let quiet = (done..marks.len())
             .take_while(|at| is_quiet(*at) && (*at == done || remarks(*at).count() == 0))
             .count();
-        if quiet >= FOLD {
+        if quiet >= MIN_FOLDED_STEPS {
             let mut counts = vec![0; frame.system().processes().len()];
             marks[done..done + quiet].iter().for_each(|mark| counts[mark.process.index()] += 1);
             rows.push(Row::Wait { first: done + 1, last: done + quiet, counts });
@@ -100,15 +100,9 @@ fn rows<M: Described>(legend: &Legend<'_>, execution: &Execution<M>) -> Vec<Row>
         } else {
             let mark = marks[done];
             frame.step(mark.process);
-            let stressed = mark.late || frame.failures().iter().any(|(_, at)| *at == done + 1);
+            let bold = mark.late || frame.failures().iter().any(|(_, at)| *at == done + 1);
             let text = label(&frame) + if mark.late { ", late" } else { "" };
-            rows.push(Row::Step {
-                number: done + 1,
-                process: mark.process,
-                text,
-                writes: mark.writes,
-                stressed,
-            });
+            rows.push(Row::Step { number: done + 1, process: mark.process, text, writes: mark.writes, bold });
         }
         rows.extend(remarks(frame.steps()));
     }

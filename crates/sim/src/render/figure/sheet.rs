@@ -9,12 +9,18 @@ use crate::error::printable;
 pub struct Figure {
     pub(super) width: i32,
     pub(super) height: i32,
-    /// For those who cannot see it.
+    /// The text for a screen reader.
     pub(super) description: String,
     pub(super) shapes: Vec<Shape>,
 }
 
+/// x and y.
 pub(super) type Point = (i32, i32);
+
+/// How far a line of text at this size has its baseline below its middle.
+pub(super) fn baseline_offset(size: i32) -> i32 {
+    size * 35 / 100
+}
 
 #[derive(Clone, Debug)]
 pub(super) enum Shape {
@@ -59,7 +65,9 @@ impl Figure {
 
     /// Adds wrapped text at the bottom.
     pub(super) fn paragraph(&mut self, text: &str, size: i32, bold: bool) {
-        let columns = ((self.width - 2 * MARGIN) * 100 / (size * if bold { 66 } else { 56 })) as usize;
+        // The font is not known, so this is a generous guess, in hundredths of the size.
+        let letter_width = if bold { 66 } else { 56 };
+        let columns = ((self.width - 2 * MARGIN) * 100 / (size * letter_width)) as usize;
         let mut lines: Vec<Vec<char>> = Vec::new();
         for word in printable(text).split(' ').filter(|word| !word.is_empty()) {
             for piece in word.chars().collect::<Vec<_>>().chunks(columns) {
@@ -83,7 +91,7 @@ impl Figure {
         }
     }
 
-    /// `at` is on the middle of the line.
+    /// `at` is at half the height of the text.
     pub(super) fn text(&mut self, at: Point, text: String, size: i32, align: Align, bold: bool) {
         self.shapes.push(Shape::Text { at, text, size, align, bold });
     }
@@ -92,7 +100,7 @@ impl Figure {
         self.shapes.push(Shape::Line { from, to, stroke });
     }
 
-    pub(super) fn frame(&mut self, corner: Point, size: Point, stroke: Stroke, shaded: bool) {
+    pub(super) fn rectangle(&mut self, corner: Point, size: Point, stroke: Stroke, shaded: bool) {
         self.shapes.push(Shape::Box { corner, size, stroke, shaded });
     }
 }

@@ -20,9 +20,9 @@ pub(super) fn draw<M: Described>(legend: &Legend<'_>, frame: &Frame<M>) -> Figur
     let width = LEFT + COLUMN * m as i32 + MARGIN;
     let mut figure =
         Figure::headed(legend.title, frame.system(), width, &format!("after step {}", frame.steps()));
-    registers(&mut figure, frame.system());
+    draw_registers(&mut figure, frame.system());
     for id in Id::all(n) {
-        process(&mut figure, frame, id);
+        draw_process(&mut figure, frame, id);
     }
     figure.height += 8;
     figure.paragraph(&narration::sentence(frame), 12, false);
@@ -36,14 +36,14 @@ pub(super) fn draw<M: Described>(legend: &Legend<'_>, frame: &Frame<M>) -> Figur
     figure
 }
 
-fn registers<M: Described>(figure: &mut Figure, system: &System<M>) {
+fn draw_registers<M: Described>(figure: &mut Figure, system: &System<M>) {
     let top = figure.height;
     let bits = system.about().has_bits;
     let height = if bits { 46 } else { 32 };
     for (at, register) in Physical::all(system.memory().len()).zip(system.memory()) {
         let x = middle(at.index());
         figure.text((x, top + 6), format!("register {at}"), 11, Align::Middle, false);
-        figure.frame((x - COLUMN / 2 + 3, top + 16), (COLUMN - 6, height), Stroke::Thin, false);
+        figure.rectangle((x - COLUMN / 2 + 3, top + 16), (COLUMN - 6, height), Stroke::Thin, false);
         figure.text((x, top + 32), system.face(register.value).spelled, 11, Align::Middle, false);
         if bits {
             figure.text((x, top + 50), format!("bit {}", u8::from(register.bit)), 10, Align::Middle, false);
@@ -52,7 +52,7 @@ fn registers<M: Described>(figure: &mut Figure, system: &System<M>) {
     figure.height += height + 28;
 }
 
-fn process<M: Described>(figure: &mut Figure, frame: &Frame<M>, id: Id) {
+fn draw_process<M: Described>(figure: &mut Figure, frame: &Frame<M>, id: Id) {
     let (system, top) = (frame.system(), figure.height);
     let process = system.process(id);
     let rank = process.rank().map_or(String::new(), |rank| format!(", rank {rank}"));
@@ -64,12 +64,13 @@ fn process<M: Described>(figure: &mut Figure, frame: &Frame<M>, id: Id) {
         let common = process.map().and_then(|map| map.common_name(x));
         let centre = middle(if common.is_some() { register.index() } else { x.index() });
         let stroke = if system.pending_write(id) == Some(register) { Stroke::Thick } else { Stroke::Thin };
-        let plug = (middle(register.index()), top + 10);
-        figure.text((plug.0, top), format!("R{register}"), 9, Align::Middle, false);
-        figure.line(plug, (centre, top + 40), stroke);
-        figure.shapes.push(Shape::Dot { at: plug, filled: true });
-        let (half, text) = common.map_or((15, x.to_string()), |y| (38, format!("map({y}) = {x}")));
-        figure.frame((centre - half, top + 40), (2 * half, 22), stroke, common.is_some());
+        let column = middle(register.index());
+        let wire_end = (column, top + 10);
+        figure.text((column, top), format!("R{register}"), 9, Align::Middle, false);
+        figure.line(wire_end, (centre, top + 40), stroke);
+        figure.shapes.push(Shape::Dot { at: wire_end, filled: true });
+        let (half_width, text) = common.map_or((15, x.to_string()), |y| (38, format!("map({y}) = {x}")));
+        figure.rectangle((centre - half_width, top + 40), (2 * half_width, 22), stroke, common.is_some());
         figure.text((centre, top + 51), text, 11, Align::Middle, false);
     }
     figure.height += 80;

@@ -1,6 +1,6 @@
 //! Writes a figure as SVG.
 
-use super::sheet::{Align, Figure, Shape, Stroke};
+use super::sheet::{Align, Figure, Shape, Stroke, baseline_offset};
 
 pub(super) fn write(figure: &Figure) -> String {
     let (width, height) = (figure.width, figure.height);
@@ -17,8 +17,8 @@ pub(super) fn write(figure: &Figure) -> String {
                 if *shaded { "#e6e6e6" } else { "#fff" },
                 pen(*stroke)
             ),
-            Shape::Line { from, to, stroke } => {
-                format!("<path d=\"M{} {}L{} {}\" {}/>\n", from.0, from.1, to.0, to.1, pen(*stroke))
+            Shape::Line { from: (x1, y1), to: (x2, y2), stroke } => {
+                format!("<path d=\"M{x1} {y1}L{x2} {y2}\" {}/>\n", pen(*stroke))
             }
             Shape::Dot { at: (x, y), filled } => format!(
                 "<circle cx=\"{x}\" cy=\"{y}\" r=\"3\" fill=\"{}\" stroke=\"#000\"/>\n",
@@ -26,7 +26,7 @@ pub(super) fn write(figure: &Figure) -> String {
             ),
             Shape::Text { at: (x, y), text, size, align, bold } => format!(
                 "<text x=\"{x}\" y=\"{}\" font-size=\"{size}\"{}{}>{}</text>\n",
-                y + size * 35 / 100,
+                y + baseline_offset(*size),
                 match align {
                     Align::Start => "",
                     Align::Middle => " text-anchor=\"middle\"",

@@ -1,6 +1,6 @@
 //! Writes a figure as TikZ.
 
-use super::sheet::{Align, Figure, Shape, Stroke};
+use super::sheet::{Align, Figure, Shape, Stroke, baseline_offset};
 
 // What pdfLaTeX can print without a package, in a LaTeX of 2020 or later.
 /// Beside Latin-1 and Latin Extended-A.
@@ -25,8 +25,8 @@ pub(super) fn write(figure: &Figure) -> String {
                 x + w,
                 y + h
             ),
-            Shape::Line { from, to, stroke } => {
-                format!("\\draw[{}] ({},{}) -- ({},{});\n", pen(*stroke), from.0, from.1, to.0, to.1)
+            Shape::Line { from: (x1, y1), to: (x2, y2), stroke } => {
+                format!("\\draw[{}] ({x1},{y1}) -- ({x2},{y2});\n", pen(*stroke))
             }
             Shape::Dot { at: (x, y), filled } => {
                 format!(
@@ -42,7 +42,7 @@ pub(super) fn write(figure: &Figure) -> String {
                     Align::End => "base east",
                 },
                 if *bold { "\\bfseries" } else { "" },
-                y + size * 35 / 100,
+                y + baseline_offset(*size),
                 escape(text),
                 // The sizes that Computer Modern has.
                 points = if *size > 13 { 12 } else { (size * 3 + 2) / 4 },
