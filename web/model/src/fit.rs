@@ -44,7 +44,7 @@ pub fn change(old: &Scenario, setting: Setting, value: &str) -> Result<Scenario,
 }
 
 /// What fits together, keeps `chosen` as it is in `wanted`, and changes the least else. The size gives way first, and
-/// then `unlabelled`, `repeat`, the application and the algorithm.
+/// then `unlabelled`, `repeat`, the application and the algorithm. One that gives names stays one that does.
 fn nearest(wanted: Settings, n: usize, m: usize, chosen: Setting) -> Result<Config, ConfigError> {
     let gives_names = |algorithm| Property::Agreement.applies_to(Settings::new(algorithm));
     let cost = |config: &Config| {
@@ -56,9 +56,9 @@ fn nearest(wanted: Settings, n: usize, m: usize, chosen: Setting) -> Result<Conf
             (Setting::Unlabelled, settings.unlabelled != wanted.unlabelled),
         ];
         let is_other_kind = gives_names(settings.algorithm) != gives_names(wanted.algorithm);
-        let changes =
-            (!changes.contains(&(chosen, true))).then_some(changes.map(|(_, is_changed)| is_changed))?;
-        Some((changes, is_other_kind, settings.algorithm != Algorithm::default()))
+        let is_unusual = settings.algorithm != Algorithm::default();
+        let keeps_choice = !changes.contains(&(chosen, true));
+        keeps_choice.then_some((is_other_kind, changes.map(|(_, is_changed)| is_changed), is_unusual))
     };
     let may_grow = !matches!(chosen, Setting::M | Setting::Permutations);
     let fitting = variations(wanted).into_iter().filter_map(|settings| {

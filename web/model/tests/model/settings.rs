@@ -20,6 +20,7 @@ fn the_setting_that_was_chosen_stands_and_the_least_else_gives_way() {
         ("application=peterson&n=2", N, "5", "repaired over rw with peterson, n = 5, m = 11"),
         ("application=peterson&n=3", M, "3", "repaired over rw, n = 3, m = 3"),
         ("application=peterson&n=3", M, "1", "basic over rw, n = 3, m = 1"),
+        ("application=peterson&repeat&n=3", M, "1", "basic over rw, n = 3, m = 1"),
     ] {
         let mut tab = Tab::at(&format!("#{link}"));
         tab.act(Action::Setup(Setup::Change(setting, value.to_owned())));
