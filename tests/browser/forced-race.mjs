@@ -36,7 +36,7 @@ function takeTurns(schedule, expectedConditions) {
     passTurn();
     let turn = Atomics.load(cells, TURN);
     if (milliseconds !== BEFORE_A_STEP_MS || turn >= schedule.length) return wait(array, index, value, milliseconds);
-    for (; turn < schedule.length && schedule[turn] !== request.process + 1; turn = Atomics.load(cells, TURN)) wait(cells, TURN, turn);
+    for (; turn < schedule.length && schedule[turn] !== Number(request.process) + 1; turn = Atomics.load(cells, TURN)) wait(cells, TURN, turn);
     hasTurn = turn < schedule.length;
     return "ok";
   };
