@@ -1,7 +1,9 @@
 //! Tests across the crates, in one binary so that they link once.
 
+mod broken_elections;
 mod broken_repairs;
 mod checker;
+mod election;
 mod figures;
 mod forced_race;
 mod imports;

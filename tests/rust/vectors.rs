@@ -8,8 +8,8 @@ use crate::support::{check, failure, state, vectors};
 
 #[test]
 fn every_replay_reaches_its_state() {
-    let all = [vectors("replay"), vectors("findings")].concat();
-    assert_eq!(all.len(), 105);
+    let all = [vectors("replay"), vectors("findings"), vectors("elected-replay")].concat();
+    assert_eq!(all.len(), 145);
     for (line, (scenario, expected)) in all.iter().enumerate() {
         assert_eq!(state(scenario), *expected, "line {line}: {}", scenario.summary());
     }
@@ -32,15 +32,16 @@ fn every_finding_repeats_for_ever_and_all_but_the_livelock_have_hung() {
 
 #[test]
 fn every_verdict_is_reached() {
-    let all = vectors("verdicts");
-    assert_eq!(all.len(), 49);
+    let all = [vectors("verdicts"), vectors("elected-verdicts")].concat();
+    assert_eq!(all.len(), 58);
     for (scenario, mut expected) in all {
         let report = check(&scenario);
         assert!(report.complete);
         let holds = |property| report.verdict(property) == Some(&Verdict::Holds);
-        let lengths = Property::SAFETY
-            .iter()
-            .filter_map(|it| Some((it.name().into(), json!(failure(&report, *it)?.schedule.len()))));
+        let lengths = report
+            .failures()
+            .filter(|(property, _)| property.is_safety())
+            .map(|(property, failure)| (property.name().into(), json!(failure.schedule.len())));
         let mut found = json!({ "safety_fails_after": lengths.collect::<Map<_, _>>() });
         if scenario.config.settings().repeat {
             found["holds"] = json!({ "progress": holds(Property::Progress), "no-starvation": holds(Property::NoStarvation) });

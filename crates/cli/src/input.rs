@@ -2,7 +2,8 @@
 
 use std::path::PathBuf;
 
-use desanon_sim::{Draft, Encoding, Scenario};
+use desanon_sim::lesson::Setting;
+use desanon_sim::{Draft, Encoding, Scenario, Spelled};
 
 use crate::output::Error;
 use crate::{files, notes};
@@ -21,7 +22,7 @@ pub struct Source {
 #[derive(clap::Args)]
 #[command(next_help_heading = "Scenario")]
 struct Flags {
-    /// mutex, basic (Algorithm 1), one-bit (Algorithm 3) or repaired (ours) [default: repaired]
+    /// mutex, basic (Algorithm 1), one-bit (Algorithm 3), or our repaired or elected [default: repaired]
     #[arg(long, value_name = "NAME")]
     algorithm: Option<String>,
     /// rw or cas [default: rw]
@@ -95,7 +96,7 @@ impl Source {
 
 impl Input<'_> {
     pub fn scenario(&self) -> Result<Scenario, Error> {
-        Ok(self.with_flags.clone().finish()?)
+        Ok(self.with_flags.clone().finish().inspect(|scenario| self.note_settings(scenario))?)
     }
 
     /// For a command that starts from the initial state. Steps that only the flags have spoilt are no fault.
@@ -107,8 +108,18 @@ impl Input<'_> {
             }
             let mut draft = self.with_flags.clone();
             draft.set("schedule", "")?;
-            Ok(draft.finish()?)
+            Ok(draft.finish().inspect(|scenario| self.note_settings(scenario))?)
         })
+    }
+
+    fn note_settings(&self, scenario: &Scenario) {
+        let settings = scenario.config.settings();
+        for (_, name) in Setting::ALL.iter().filter(|(setting, _)| !setting.applies_to(settings)) {
+            self.ignores(&[name], &format!("{} has no {name}", settings.algorithm.name()));
+        }
+        if let Some(caveat) = scenario.start().about().caveat {
+            notes::note(format!("{}: --algorithm {} does not", caveat.text, caveat.instead));
+        }
     }
 
     /// Says of each of these `flags`, if it was given, that it has no effect.

@@ -46,7 +46,7 @@ enum Command {
     Export(export::Export),
     /// Mark students' links by a lesson, and print a CSV
     Grade(grade::Grade),
-    /// List the memory sizes that the paper admits for N processes
+    /// List the memory sizes that the paper, or an algorithm, admits for N processes
     Sizes(sizes::Sizes),
 }
 

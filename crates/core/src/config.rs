@@ -15,6 +15,8 @@ pub enum Algorithm {
     /// Algorithm 1 followed by a handshake. It is this project's, not the paper's.
     #[default]
     Repaired,
+    /// An election by musical chairs, with no mutex, whose leader names the registers. It too is this project's.
+    Elected,
 }
 
 /// The anonymous mutex underneath.
@@ -89,7 +91,7 @@ pub enum ConfigError {
     /// The bare mutex gives the application no names.
     #[error(
         "application peterson needs common names, which algorithm mutex does not give: \
-         choose basic, one-bit or repaired, or set application to none"
+         choose basic, one-bit, repaired or elected, or set application to none"
     )]
     ApplicationWithoutNames,
     /// There is no lock to take again.
@@ -98,6 +100,30 @@ pub enum ConfigError {
     /// There are no labels to drop.
     #[error("unlabelled needs algorithm basic and application peterson: set both, or turn unlabelled off")]
     NothingToUnlabel,
+    /// The election needs more registers than processes.
+    #[error(
+        "m is {m}, but elected needs more registers than its {n} processes: set m to {nearest}, the nearest size \
+         that works"
+    )]
+    #[non_exhaustive]
+    TooFewChairs {
+        /// The number of processes.
+        n: usize,
+        /// The number of registers.
+        m: usize,
+        /// The least number that works, with the application.
+        nearest: usize,
+    },
+}
+
+impl Algorithm {
+    /// Whether it is meant for `n` processes on `m` registers.
+    pub fn admits(self, n: usize, m: usize) -> bool {
+        match self {
+            Self::Elected => m > n && sizes::common_factor(n, m).is_none(),
+            _ => sizes::is_admitted(n, m),
+        }
+    }
 }
 
 impl Settings {
@@ -111,13 +137,14 @@ impl Settings {
         match (self.application, self.algorithm) {
             (Application::Peterson, _) => n.saturating_mul(2).saturating_sub(1),
             (_, Algorithm::Repaired) => n.saturating_sub(1).max(1),
+            (_, Algorithm::Elected) => n.saturating_add(1),
             _ => 1,
         }
     }
 
-    /// The least size in M(n) on which they run, if there is one within the limit.
+    /// The least [admitted](Algorithm::admits) size on which they run, if there is one within the limit.
     pub fn default_registers(self, n: usize) -> Option<usize> {
-        (self.least_registers(n)..=MAX_REGISTERS).find(|m| sizes::is_admitted(n, *m))
+        (self.least_registers(n)..=MAX_REGISTERS).find(|m| self.algorithm.admits(n, *m))
     }
 
     /// The critical section that is entered again and again.
@@ -128,7 +155,7 @@ impl Settings {
 }
 
 impl Config {
-    /// Checks settings for `n` processes and `m` registers. A size outside M(n) is allowed.
+    /// Checks settings for `n` processes and `m` registers. A size that is not admitted may still run.
     pub fn new(settings: Settings, n: usize, m: usize) -> Result<Self, ConfigError> {
         let peterson = settings.application == Application::Peterson;
         let bare = settings.algorithm == Algorithm::Mutex;
@@ -143,6 +170,9 @@ impl Config {
             Err(ConfigError::NothingToRepeat)
         } else if settings.unlabelled && !(peterson && settings.algorithm == Algorithm::Basic) {
             Err(ConfigError::NothingToUnlabel)
+        } else if settings.algorithm == Algorithm::Elected && m <= n {
+            // That is n + 1 or 2n − 1, and neither shares a factor with n.
+            Err(ConfigError::TooFewChairs { n, m, nearest: least })
         } else if m < least {
             let needed_by = if peterson { "peterson" } else { "repaired" };
             Err(ConfigError::TooFewRegisters { n, m, least, needed_by })

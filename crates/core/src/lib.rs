@@ -1,7 +1,7 @@
 //! Mutual exclusion and desanonymization on anonymous memory, as state machines.
 //!
 //! The algorithms are those of Godard, Imbs, Raynal and Taubenfeld, *Mutex-based Desanonymization of an
-//! Anonymous Read/Write Memory* ("the paper"), and one repair of our own. A [`Process`] says which
+//! Anonymous Read/Write Memory* ("the paper"), and two of our own. A [`Process`] says which
 //! [`Access`] it wants next and is then given the [`Answer`]. It knows no permutation, schedule or clock:
 //! those belong to whoever drives it.
 //!
@@ -47,6 +47,7 @@
 mod access;
 mod config;
 mod counter;
+mod election;
 mod machine;
 pub mod mutex;
 mod names;
@@ -61,6 +62,7 @@ pub mod sizes;
 
 pub use access::{Access, Answer, Section};
 pub use config::{Algorithm, Application, Config, ConfigError, MutexKind, Settings};
+pub use election::Player;
 pub use machine::Machine;
 pub use names::{Common, Id, Local, MAX_PROCESSES, MAX_REGISTERS, Map};
 pub use place::{MutexLine, Place, Round};

@@ -83,6 +83,15 @@ impl Local {
     }
 }
 
+impl Common {
+    pub(crate) const FIRST: Self = Self(NonZeroU8::MIN);
+
+    /// The next name of a loop that ends at `last`.
+    pub(crate) fn next(self, last: usize) -> Option<Self> {
+        Self::new(self.number() + 1).filter(|_| self.number() < last)
+    }
+}
+
 /// The paper's `map_i`: from common names to one process's own.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Map([u8; MAX_REGISTERS]);
@@ -124,6 +133,23 @@ impl LocalSet {
 
     pub fn len(self) -> usize {
         self.0.count_ones() as usize
+    }
+
+    pub fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
+    }
+
+    pub fn first(self) -> Option<Local> {
+        self.iter().next()
+    }
+
+    /// The least name above `x`.
+    pub fn after(self, x: Local) -> Option<Local> {
+        Self(self.0 & (!1 << x.index())).first()
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = Local> {
+        core::iter::successors(self.split_first(), |(_, others)| others.split_first()).map(|(x, _)| x)
     }
 
     /// The least name and the others.

@@ -9,7 +9,7 @@ pub(crate) enum Naming {
 }
 
 impl Naming {
-    const SCAN: Self = Self::Scan { x: Local::FIRST, labelled: true };
+    pub const SCAN: Self = Self::Scan { x: Local::FIRST, labelled: true };
 
     /// Line 5.
     pub fn start(last1: bool) -> Self {

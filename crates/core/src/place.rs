@@ -10,9 +10,9 @@ pub enum Place {
     Critical(Round),
     /// Line 4, or 13.
     Release(Round, MutexLine),
-    /// Line 6: the leader writes a label.
+    /// Line 6, or our L1: the leader writes a label.
     Label,
-    /// Line 7: a follower looks for a label.
+    /// Line 7, or our F1: a follower looks for a label.
     Scan,
     /// Line 15: the last process sets a bit.
     SetBit,
@@ -22,13 +22,13 @@ pub enum Place {
     Inspect,
     /// Our repair: the leader writes an erased label again.
     Relabel,
-    /// Our repair: the leader hands a register to the application.
+    /// Our repair or election: the leader hands a register to the application.
     Open,
     /// Our repair: a follower reads the register named by its rank.
     Poll,
-    /// Our repair: a follower acknowledges the label there.
+    /// Our repair or election: a follower acknowledges the label that is its rank.
     Acknowledge,
-    /// Our repair: a follower waits for the last register to open.
+    /// Our repair or election: a follower waits for the last register to open.
     AwaitOpen,
     /// Peterson: announce this level.
     Announce(u8),
@@ -44,6 +44,22 @@ pub enum Place {
     Unlock,
     /// No step is left.
     Done,
+    /// Our election: read a chair, in this game.
+    Look(u8),
+    /// Our election: sit down, in this game.
+    Sit(u8),
+    /// Our election: write to my home that I will sit down no more in this game.
+    Report,
+    /// Our election: read a home, until its owner has reported.
+    RollCall,
+    /// Our election: see whether my chair is still mine.
+    CheckSeat,
+    /// Our election: write to my home that I am out.
+    Leave,
+    /// Our election: read a home, to count those who are out.
+    CountOut,
+    /// Our election: the leader waits for a follower to acknowledge.
+    AwaitAck,
 }
 
 /// Which use of the mutex. Only Algorithm 3 has a second.

@@ -1,13 +1,14 @@
-//! A whole process: the rounds of the mutex, and the order in which the other parts follow them.
+//! A whole process: the rounds of the mutex or the election, and the order in which the other parts follow them.
 
+use crate::election::{Election, Player};
 use crate::mutex::{AnyMutex, Mutex, Request};
 use crate::naming::Naming;
 use crate::one_bit::Bits;
 use crate::peterson::Peterson;
 use crate::repair::Repair;
 use crate::{
-    Access, Algorithm, Answer, Application, Config, Id, MAX_REGISTERS, Machine, Map, Place, Round, Section,
-    Value, counter,
+    Access, Algorithm, Answer, Application, Config, Id, Local, MAX_REGISTERS, Machine, Map, Place, Round,
+    Section, Value, counter,
 };
 
 /// One process of any algorithm in a [`Config`], over the mutex `M`. The crate's front page has an example.
@@ -33,6 +34,7 @@ enum Phase {
     Naming(Naming),
     Bits(Bits),
     Repair(Repair),
+    Election(Election),
     Peterson(Peterson),
     Done,
 }
@@ -47,7 +49,11 @@ impl Process {
 impl<M: Mutex> Process<M> {
     /// A process before line 1, over a mutex of the caller's.
     pub fn with_mutex(config: Config, id: Id, mutex: M) -> Self {
-        Self { config, id, phase: Phase::Acquire(Round::First), mutex, ct: 0, rank: 0, map: Map::EMPTY }
+        let phase = match config.settings().algorithm {
+            Algorithm::Elected => Phase::Election(Election::start(config)),
+            _ => Phase::Acquire(Round::First),
+        };
+        Self { config, id, phase, mutex, ct: 0, rank: 0, map: Map::EMPTY }
     }
 
     /// The algorithm and the sizes.
@@ -64,6 +70,7 @@ impl<M: Mutex> Process<M> {
             Phase::Naming(naming) => naming.place(),
             Phase::Bits(bits) => bits.place(),
             Phase::Repair(repair) => repair.place(),
+            Phase::Election(election) => election.place(),
             Phase::Peterson(peterson) => peterson.place(),
             Phase::Done => Place::Done,
         }
@@ -77,6 +84,16 @@ impl<M: Mutex> Process<M> {
             _ => false,
         };
         live.then_some(self.ct.into())
+    }
+
+    /// What it knows of the games of `elected`, for as long as it plays in them.
+    pub fn player(&self) -> Option<&Player> {
+        if let Phase::Election(Election::Play(player)) = &self.phase { Some(player) } else { None }
+    }
+
+    /// Its own register in `elected`, from the end of game 0 until the application starts.
+    pub fn home(&self) -> Option<Local> {
+        if let Phase::Election(election) = &self.phase { election.home(self.rank, &self.map) } else { None }
     }
 
     fn algorithm(&self) -> Algorithm {
@@ -151,7 +168,7 @@ impl<M: Mutex> Process<M> {
         match self.algorithm() {
             Algorithm::OneBit => Phase::Acquire(Round::Second),
             Algorithm::Repaired => Phase::Repair(Repair::start(usize::from(self.rank) == self.config.n())),
-            Algorithm::Basic | Algorithm::Mutex => self.application(),
+            _ => self.application(),
         }
     }
 
@@ -171,11 +188,12 @@ impl<M: Mutex> Machine for Process<M> {
             Phase::Naming(naming) => naming.access(),
             Phase::Bits(bits) => bits.access(),
             Phase::Repair(repair) => repair.access(self.config, self.slot(), &self.map),
+            Phase::Election(election) => election.access(self.config, self.id, &self.map),
             Phase::Peterson(peterson) => peterson.access(self.config, self.slot(), &self.map),
             Phase::Done => return None,
         };
-        // In our repair every write replaces the whole register, and the bit says whose it is.
-        if self.algorithm() == Algorithm::Repaired {
+        // In our algorithms every write replaces the whole register, and the bit says whose it is.
+        if matches!(self.algorithm(), Algorithm::Repaired | Algorithm::Elected) {
             match &mut access {
                 Access::Write { value, bit, .. } => *bit = Some(matches!(value, Value::Appl { .. })),
                 Access::CompareAndSwap { bit, .. } => *bit = Some(false),
@@ -204,6 +222,9 @@ impl<M: Mutex> Machine for Process<M> {
             Phase::Repair(repair) => repair
                 .advance(self.config, self.slot(), answer)
                 .map_or_else(|| self.application(), Phase::Repair),
+            Phase::Election(election) => election
+                .advance(self.config, self.id, answer, &mut self.rank, &mut self.map)
+                .map_or_else(|| self.application(), Phase::Election),
             Phase::Peterson(peterson) => match peterson.advance(n, self.slot(), answer) {
                 Some(next) => Phase::Peterson(next),
                 None if self.config.settings().repeat => Phase::Peterson(Peterson::START),
@@ -226,6 +247,7 @@ impl<M: Mutex> Machine for Process<M> {
                 round == Round::Second
             }
             Phase::Naming(_) => false,
+            Phase::Election(election) => election.knows_map(),
             _ => self.algorithm() != Algorithm::Mutex,
         };
         known.then_some(&self.map)
@@ -239,8 +261,11 @@ impl<M: Mutex> Machine for Process<M> {
         self.config.settings().repeated()
     }
 
-    /// The critical sections of the mutex that have raised its counter.
+    /// The critical sections of the mutex that have raised its counter; or the ends of game 0 and of its last game.
     fn stage(&self) -> usize {
+        if self.algorithm() == Algorithm::Elected {
+            return self.player().map_or(2, |player| player.game().min(1));
+        }
         let second = match self.phase {
             Phase::Release { round, .. } => round == Round::Second,
             Phase::Bits(_) | Phase::Peterson(_) | Phase::Done => self.algorithm() == Algorithm::OneBit,

@@ -17,7 +17,7 @@ pub enum Value {
     },
     /// The leader's label (line 6).
     Desa(Common),
-    /// A label that a follower has acknowledged. Only our repair writes it.
+    /// A label that a follower has acknowledged. Only our algorithms write it.
     Ack(Common),
     /// The application's data (section 4.2).
     Appl {
@@ -33,6 +33,22 @@ pub enum Value {
         /// Which value.
         handle: Handle,
     },
+    /// Our election: a player's own register.
+    Home {
+        /// 0 when it took the register, and then the last game in which it has reported.
+        game: u8,
+        /// The player.
+        owner: Id,
+    },
+    /// Our election: a chair that is taken.
+    Seat {
+        /// The game in which it is.
+        game: u8,
+        /// Who sat down last.
+        owner: Id,
+    },
+    /// Our election: the home of a player that is out.
+    Out,
 }
 
 /// The position of a value in a table that the machines of one run share. Equal values must get equal handles.
@@ -62,7 +78,7 @@ impl Value {
         match self {
             Self::Desa(y) | Self::Ack(y) => Some(y),
             Self::Appl { label, .. } | Self::Handle { label, .. } => label,
-            Self::Mutex { .. } => None,
+            Self::Mutex { .. } | Self::Home { .. } | Self::Seat { .. } | Self::Out => None,
         }
     }
 
@@ -88,6 +104,9 @@ impl fmt::Display for Value {
             Self::Appl { label: None, data } => write!(f, "APPL({data})"),
             Self::Handle { label: Some(y), handle } => write!(f, "APPL({y},#{})", handle.index()),
             Self::Handle { label: None, handle } => write!(f, "APPL(#{})", handle.index()),
+            Self::Home { game, owner } => write!(f, "HOME({game},{owner})"),
+            Self::Seat { game, owner } => write!(f, "SEAT({game},{owner})"),
+            Self::Out => f.write_str("OUT"),
         }
     }
 }

@@ -1,4 +1,5 @@
-//! The paper's set M(n): the memory sizes on which a symmetric deadlock-free mutex can exist.
+//! The paper's set M(n): the memory sizes on which a symmetric deadlock-free mutex can exist. An election needs less:
+//! that n and m have no [`common_factor`]. [`Algorithm::admits`](crate::Algorithm::admits) picks between the two.
 //!
 //! ```
 //! use desanon_core::sizes;
@@ -21,4 +22,9 @@ pub fn is_admitted(n: usize, m: usize) -> bool {
 /// The least size in M(n) that is `at_least` or more, unless there is none in `usize`.
 pub fn next_admitted(n: usize, at_least: usize) -> Option<usize> {
     (at_least..=usize::MAX).find(|m| is_admitted(n, *m))
+}
+
+/// The greatest number above 1 that divides both `n` and `m`.
+pub fn common_factor(n: usize, m: usize) -> Option<usize> {
+    if m == 0 { (n > 1).then_some(n) } else { common_factor(m, n % m) }
 }

@@ -2,7 +2,7 @@
 //!
 //! | bits | 63 | 62 | 61–59 | 58–51 | 50–35 | 34–30 | 29–0 |
 //! |---|---|---|---|---|---|---|---|
-//! | | bit | 0 | tag | counter or label | owner or data | writer | sequence number |
+//! | | bit | 0 | tag | counter, game or label | owner or data | writer | sequence number |
 //!
 //! With a 1 in bit 62, bits 61 to 55 are a label, and bits 54 to 35 a handle.
 //! The last two fields are the stamp. The word 0 is the initial register.
@@ -26,6 +26,9 @@ const MUTEX: usize = 0;
 const DESA: usize = 1;
 const ACK: usize = 2;
 const APPL: usize = 3;
+const HOME: usize = 4;
+const SEAT: usize = 5;
+const OUT: usize = 6;
 
 pub(crate) fn stamp(writer: Id, sequence: u32) -> u64 {
     (writer.number() as u64) << WRITER | u64::from(sequence)
@@ -48,6 +51,9 @@ pub(crate) fn encode(register: Register) -> u64 {
                 | (label.map_or(0, Common::number) as u64) << HANDLE_LABEL
                 | (handle.index() as u64) << OWNER_OR_DATA
         }
+        Value::Home { game, owner } => tagged(HOME, game.into(), owner.number()),
+        Value::Seat { game, owner } => tagged(SEAT, game.into(), owner.number()),
+        Value::Out => tagged(OUT, 0, 0),
         other => unreachable!("{other} has no word"),
     };
     u64::from(register.bit) << BIT | value
@@ -58,10 +64,14 @@ pub(crate) fn decode(word: u64) -> Register {
     let field = |start: u32, end: u32| (word >> start & ((1 << (end - start)) - 1)) as usize;
     let (counter_or_label, owner_or_data) =
         (field(COUNTER_OR_LABEL, TAG), field(OWNER_OR_DATA, COUNTER_OR_LABEL));
+    let (game, owner) = (counter_or_label as u8, || Id::from_index(owner_or_data - 1));
     let value = match (field(TAG, BIT), Common::new(counter_or_label)) {
         (MUTEX, _) => Value::Mutex { ct: counter_or_label as u8, owner: Id::new(owner_or_data) },
         (DESA, Some(y)) => Value::Desa(y),
         (ACK, Some(y)) => Value::Ack(y),
+        (HOME, _) => Value::Home { game, owner: owner() },
+        (SEAT, _) => Value::Seat { game, owner: owner() },
+        (OUT, _) => Value::Out,
         _ if field(IS_HANDLE, BIT) == 1 => Value::Handle {
             label: Common::new(field(HANDLE_LABEL, IS_HANDLE)),
             handle: Handle::new(field(OWNER_OR_DATA, HANDLE_LABEL))
@@ -84,6 +94,9 @@ mod tests {
             Value::Mutex { ct: u8::MAX, owner: Some(id) },
             Value::Desa(y),
             Value::Ack(y),
+            Value::Home { game: u8::MAX, owner: id },
+            Value::Seat { game: u8::MAX, owner: id },
+            Value::Out,
             Value::Appl { label: Some(y), data: u16::MAX },
             Value::Handle { label: Some(y), handle },
             Value::Handle { label: None, handle: Handle::new(0).unwrap() },

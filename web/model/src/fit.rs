@@ -61,6 +61,10 @@ fn nearest(wanted: Settings, n: usize, m: usize, chosen: Setting) -> Result<Conf
         keeps_choice.then_some((is_other_kind, changes.map(|(_, is_changed)| is_changed), is_unusual))
     };
     let may_grow = !matches!(chosen, Setting::M | Setting::Permutations);
+    // With too few chairs, another algorithm would be a surprise. The error names a size that works.
+    if let (false, Err(error @ ConfigError::TooFewChairs { .. })) = (may_grow, Config::new(wanted, n, m)) {
+        return Err(error);
+    }
     let fitting = variations(wanted).into_iter().filter_map(|settings| {
         let larger = settings.default_registers(n).filter(|_| may_grow && m < settings.least_registers(n));
         Config::new(settings, n, larger.unwrap_or(m)).ok()

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use desanon_core::{Config, Id, Process};
-use desanon_sim::description::Described;
+use desanon_sim::description::{Described, Overview};
 use desanon_sim::{
     Caption, Execution, Fate, Frame, InputError, Lap, MAX_STEPS, Mark, Policy, Scenario, Scheduler, System,
     Target,
@@ -105,6 +105,11 @@ impl<M: Described> Timeline<M> {
     /// Whether the viewer can see into this process.
     pub fn shows(&self, id: Id) -> bool {
         self.setup.view.is_none_or(|viewer| viewer == id)
+    }
+
+    /// As far as the viewer knows. It is empty if the algorithm has none.
+    pub fn overview(&self) -> Overview {
+        self.frame.overview(self.setup.view).unwrap_or_default()
     }
 
     pub fn n(&self) -> usize {

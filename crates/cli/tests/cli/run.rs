@@ -85,6 +85,49 @@ fn sizes_are_those_of_the_paper() {
 }
 
 #[test]
+fn sizes_lists_those_of_a_named_algorithm_and_points_to_them() {
+    let sizes = desanon("sizes 4 --algorithm elected --json").json(0);
+    assert_eq!(sizes["sizes"].as_array().unwrap()[..4], [5, 7, 9, 11]);
+    let plain = desanon("sizes 4");
+    assert!(
+        plain
+            .out
+            .starts_with("M(4): the sizes above 1 that share no factor with a number from 2 to 4\n5, 7, 11")
+    );
+    assert!(plain.err.contains("desanon sizes 4 --algorithm elected"), "{}", plain.err);
+    assert!(desanon("sizes 4 --algorithm elect").err.contains("elected"));
+}
+
+#[test]
+fn every_command_warns_that_the_repair_can_livelock_from_four_processes_on() {
+    for line in
+        ["replay", "run -q", "link", "export --format json", "threads --runs 1", "check --max-memory 8"]
+    {
+        let notes = desanon(&format!("{line} --n 4")).err;
+        assert_eq!(notes.matches("--algorithm elected does not").count(), 1, "{line}: {notes}");
+    }
+    assert_eq!(desanon("link --n 4 --mutex cas").err, "");
+}
+
+#[test]
+fn the_election_is_marked_as_ours_ignores_the_mutex_and_explains_a_common_factor() {
+    let run = desanon("run -q --algorithm elected --mutex cas");
+    assert!(
+        run.out.starts_with("elected, n = 3, m = 4 (the election is ours, not the paper's)"),
+        "{}",
+        run.out
+    );
+    assert_eq!((run.code, run.err.as_str()), (0, "note: --mutex has no effect: elected has no mutex\n"));
+    let hung = desanon("run --json --algorithm elected --n 4 --m 6").json(1);
+    assert!(hung["reason"].as_str().unwrap().contains("share the factor 2"), "{hung}");
+    let keys =
+        |line| Vec::from_iter(desanon(line).json(0)["properties"].as_object().unwrap().keys().cloned());
+    let (ours, old) = (keys("check --json --algorithm elected --n 2"), keys("check --json --n 2"));
+    let has = |keys: &[String]| ["election", "counter"].map(|key| keys.iter().any(|it| it == key));
+    assert_eq!([has(&ours), has(&old)], [[true, false], [false, true]]);
+}
+
+#[test]
 fn real_threads_leave_what_their_recording_replays_to() {
     let report = desanon("threads --json --application peterson --n 4 --runs 20 --timeout 120").json(0);
     assert_eq!(

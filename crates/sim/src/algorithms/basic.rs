@@ -93,9 +93,9 @@ impl Part for Naming {
         Some(text.to_owned())
     }
 
-    fn wait(&self, system: &System, _: Id, place: Place) -> Option<String> {
+    fn wait(&self, process: &Process, system: &System, _: Id) -> Option<String> {
         let unlabelled = system.memory().iter().position(|register| register.value.label().is_none())?;
-        (place == Scan).then(|| format!("a label in register {}", unlabelled + 1))
+        (process.place() == Scan).then(|| format!("a label in register {}", unlabelled + 1))
     }
 
     fn failure(&self, _: &System, property: Property) -> Option<String> {

@@ -4,6 +4,7 @@ use desanon_core::{Algorithm, Config, Settings, sizes};
 
 use super::part::{Entry, Part};
 use crate::engine::Property;
+use crate::engine::description::Caveat;
 
 pub(super) struct BuiltIn {
     pub algorithm: Algorithm,
@@ -20,9 +21,13 @@ pub(super) struct BuiltIn {
     pub question: &'static str,
     pub opening: &'static str,
     pub has_bits: bool,
+    /// The `mutex` setting plays a part.
+    pub has_mutex: bool,
     /// In the order in which a process goes through them.
     pub parts: &'static [&'static dyn Part],
     pub sizes: Sizes,
+    pub hang_cause: fn(Config) -> Option<String>,
+    pub caveat: fn(Config) -> Option<Caveat>,
     /// The safety properties that reports have a key for, whether or not the parts promise them.
     pub reported: &'static [Property],
     /// What has been won once all are done.
@@ -33,6 +38,8 @@ pub(super) struct BuiltIn {
 pub(super) struct Sizes {
     /// For a given n.
     pub name: fn(usize) -> String,
+    /// For a given n, which they are.
+    pub meaning: fn(usize) -> String,
     /// For n and m, why m is not among them.
     pub fault: fn(usize, usize) -> Option<String>,
 }
@@ -41,6 +48,7 @@ impl Sizes {
     /// The paper's M(n).
     pub const OF_THE_PAPER: Self = Self {
         name: |n| format!("M({n})"),
+        meaning: |n| format!("the sizes above 1 that share no factor with a number from 2 to {n}"),
         fault: |n, m| match sizes::shared_factor(n, m) {
             Some(factor) => Some(format!("it has the factor {factor}")),
             None => (!sizes::is_admitted(n, m)).then(|| "one register is too few".to_owned()),

@@ -1,10 +1,11 @@
 //! The descriptions of the built-in algorithms. They know no scenario, format or page.
 //!
-//! Each algorithm has a file, and a line in `list`. An algorithm is made of parts, each of which has its own lines,
+//! Each algorithm has a file or a folder, and a line in `list`. An algorithm is made of parts, each of which has its own lines,
 //! values and sentences. `process` puts them together.
 
 mod basic;
 mod built_in;
+mod elected;
 mod list;
 mod mutex;
 mod names;
@@ -14,5 +15,5 @@ mod peterson;
 mod process;
 mod repaired;
 
-pub use list::algorithm_title;
-pub(crate) use list::reported_safety;
+pub use list::{algorithm_sizes, algorithm_title};
+pub(crate) use list::{has_mutex, reported_safety};

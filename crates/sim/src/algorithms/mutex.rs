@@ -7,7 +7,7 @@ use desanon_core::{
 };
 
 use super::built_in::{BuiltIn, Sizes};
-use super::part::{Entry, Part, all_inside, code, next_name};
+use super::part::{Entry, Part, all_inside, code, next_name, ranks_so_far};
 use crate::engine::description::{Face, Look, Move};
 use crate::engine::{Activity, Property, System};
 
@@ -23,8 +23,11 @@ pub(super) const MUTEX: BuiltIn = BuiltIn {
     question: "Can they still take turns?",
     opening: "every register is empty, and every process is about to acquire the mutex",
     has_bits: false,
+    has_mutex: true,
     parts: &[&Mutex],
     sizes: Sizes::OF_THE_PAPER,
+    hang_cause: |_| None,
+    caveat: |_| None,
     reported: Property::SAFETY,
     success: |_| "All are done: each had its turn alone, and has a rank of its own.".to_owned(),
 };
@@ -142,19 +145,16 @@ impl Part for Mutex {
         Some(text.to_owned())
     }
 
-    fn wait(&self, system: &System, id: Id, place: Place) -> Option<String> {
+    fn wait(&self, process: &Process, system: &System, id: Id) -> Option<String> {
         let holds_any = system.memory().iter().any(|register| register.value.owner() == Some(id));
-        matches!(place, Acquire(..))
+        matches!(process.place(), Acquire(..))
             .then(|| if holds_any { "a rival to give way" } else { "an empty memory" }.to_owned())
     }
 
     fn failure(&self, system: &System, property: Property) -> Option<String> {
         match property {
             Property::MutualExclusion => Some(all_inside(system, Access::Critical(Section::Mutex))),
-            Property::Counter => {
-                let ranks = system.processes().iter().filter_map(Machine::rank).map(|rank| rank.to_string());
-                Some(format!("the ranks so far are {}", ranks.collect::<Vec<_>>().join(", ")))
-            }
+            Property::Counter => Some(ranks_so_far(system)),
             _ => None,
         }
     }

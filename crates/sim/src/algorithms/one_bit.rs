@@ -66,7 +66,7 @@ impl Part for SecondRound {
         Some(text.to_owned())
     }
 
-    fn wait(&self, _: &System, _: Id, place: Place) -> Option<String> {
-        (place == AwaitBit).then(|| "a bit to be set".to_owned())
+    fn wait(&self, process: &Process, _: &System, _: Id) -> Option<String> {
+        (process.place() == AwaitBit).then(|| "a bit to be set".to_owned())
     }
 }

@@ -2,10 +2,10 @@
 
 use desanon_core::{Access, Id, Local, Machine, Place, Process, Settings, Value};
 
-use crate::engine::description::{Face, Line, Move};
+use crate::engine::description::{Face, Line, Move, Overview, Viewpoint};
 use crate::engine::{Activity, Property, System};
 
-/// Each method is `None` for what is not this part's. Of two parts that both answer, the earlier one counts.
+/// Each method is `None`, or false, for what is not this part's. Of two parts that both answer, the earlier one counts.
 pub(super) trait Part: Sync {
     fn listing(&self, settings: Settings) -> Vec<&'static [Entry]>;
 
@@ -22,14 +22,30 @@ pub(super) trait Part: Sync {
         Vec::new()
     }
 
+    fn overview(&self, _viewpoint: &Viewpoint<'_, Process>) -> Option<Overview> {
+        None
+    }
+
+    fn writes_blindly(&self, _place: Place) -> bool {
+        false
+    }
+
+    fn is_event(&self, _before: &Process, _after: &Process) -> bool {
+        false
+    }
+
+    fn next_action(&self, _process: &Process) -> Option<String> {
+        None
+    }
+
     fn action(&self, _taken: &Move<'_, Process>) -> Option<String> {
         None
     }
 
     fn consequence(&self, taken: &Move<'_, Process>) -> Option<String>;
 
-    /// `place` is one by which `id` comes again and again.
-    fn wait(&self, system: &System, id: Id, place: Place) -> Option<String>;
+    /// `process` is a state by which `id` comes again and again.
+    fn wait(&self, process: &Process, system: &System, id: Id) -> Option<String>;
 
     fn failure(&self, _system: &System, _property: Property) -> Option<String> {
         None
@@ -84,4 +100,9 @@ pub(super) fn all_inside(system: &System, access: Access) -> String {
     let inside = system.running().filter(|id| system.process(*id).access() == Some(access));
     let inside: Vec<String> = inside.map(|id| id.to_string()).collect();
     format!("{} are {} inside", inside.join(" and "), if inside.len() == 2 { "both" } else { "all" })
+}
+
+pub(super) fn ranks_so_far(system: &System) -> String {
+    let ranks = system.processes().iter().filter_map(Machine::rank).map(|rank| rank.to_string());
+    format!("the ranks so far are {}", ranks.collect::<Vec<_>>().join(", "))
 }

@@ -55,8 +55,8 @@ impl Part for Peterson {
         Some(text.to_owned())
     }
 
-    fn wait(&self, _: &System, _: Id, place: Place) -> Option<String> {
-        let (CheckVictim(level) | CheckRival(level)) = place else { return None };
+    fn wait(&self, process: &Process, _: &System, _: Id) -> Option<String> {
+        let (CheckVictim(level) | CheckRival(level)) = process.place() else { return None };
         Some(format!("a rival at level {level} or above"))
     }
 

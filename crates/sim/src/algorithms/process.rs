@@ -1,11 +1,11 @@
 //! Describes a `Process` by the parts of its algorithm.
 
-use desanon_core::{Application, Config, Id, MutexKind, Place, Process, Settings, Value};
+use desanon_core::{Application, Config, Id, Machine, MutexKind, Place, Process, Settings, Value};
 
-use super::list::{BUILT_IN, built_in, reported_safety};
+use super::list::{BUILT_IN, built_in, has_mutex, reported_safety};
 use super::part::{Entry, Part, code};
 use super::peterson::Peterson;
-use crate::engine::description::{About, Described, Face, Listing, Look, Move};
+use crate::engine::description::{About, Described, Face, Listing, Look, Move, Overview, Viewpoint};
 use crate::engine::{Activity, Frame, Permutations, Property, PropertySet, Safety, System};
 use crate::spelling::Spelled;
 
@@ -34,7 +34,10 @@ fn safety(settings: Settings) -> PropertySet {
 }
 
 fn name(settings: Settings) -> String {
-    let mut name = format!("{} over {}", settings.algorithm.name(), settings.mutex.name());
+    let mut name = settings.algorithm.name().to_owned();
+    if has_mutex(settings.algorithm) {
+        name += &format!(" over {}", settings.mutex.name());
+    }
     if settings.application != Application::None {
         name += &format!(" with {}", settings.application.name());
     }
@@ -46,12 +49,15 @@ impl Described for Process {
     fn about(&self) -> About {
         let settings = self.config().settings();
         let algorithm = built_in(settings.algorithm);
-        let over = if settings.mutex == MutexKind::Cas { ", over compare-and-swap" } else { "" };
+        let is_over_cas = algorithm.has_mutex && settings.mutex == MutexKind::Cas;
+        let over = if is_over_cas { ", over compare-and-swap" } else { "" };
         About {
             name: name(settings),
             credit: format!("{}{over}", (algorithm.credit)(settings)),
             our_part: algorithm.our_part,
             sizes: Some((algorithm.sizes.name)(self.config().n())),
+            hang_cause: (algorithm.hang_cause)(self.config()),
+            caveat: (algorithm.caveat)(self.config()),
             has_bits: algorithm.has_bits,
             question: algorithm.question,
             opening: algorithm.opening,
@@ -76,7 +82,8 @@ impl Described for Process {
     fn face(&self, value: Value) -> Face {
         let reported = value.to_string();
         let face = ask(self, |part| part.face(value)).unwrap_or_else(|| Face::new(Look::Data, &reported));
-        Face { spelled: reported.replace('-', "⊥"), reported, ..face }
+        let spelled = if face.tag.is_empty() { face.text.clone() } else { reported.replace('-', "⊥") };
+        Face { spelled, reported, ..face }
     }
 
     fn lines(&self) -> Vec<usize> {
@@ -93,6 +100,22 @@ impl Described for Process {
         ask(self, |part| part.activity(place)).unwrap_or(Activity::Done)
     }
 
+    fn is_event(before: &Self, after: &Self) -> bool {
+        parts(before.config().settings()).any(|part| part.is_event(before, after))
+    }
+
+    fn writes_blindly(&self) -> bool {
+        self.in_application() || parts(self.config().settings()).any(|part| part.writes_blindly(self.place()))
+    }
+
+    fn overview(viewpoint: &Viewpoint<'_, Self>) -> Option<Overview> {
+        ask(viewpoint.processes.first()?.1, |part| part.overview(viewpoint))
+    }
+
+    fn next_action(&self) -> Option<String> {
+        ask(self, |part| part.next_action(self))
+    }
+
     fn action(taken: &Move<'_, Self>) -> Option<String> {
         ask(taken.after, |part| part.action(taken))
     }
@@ -102,7 +125,7 @@ impl Described for Process {
     }
 
     fn wait(&self, system: &System, id: Id) -> Option<String> {
-        ask(self, |part| part.wait(system, id, self.place()))
+        ask(self, |part| part.wait(self, system, id))
     }
 
     fn failure(system: &System, property: Property) -> Option<String> {

@@ -1,16 +1,20 @@
 //! Our repair: Algorithm 1, and then a handshake that outlasts every late write.
 
 use desanon_core::Place::{Acknowledge, AwaitOpen, Inspect, Open, Poll, Relabel};
-use desanon_core::{Algorithm, Common, Id, Place, Process, Settings, Value};
+use desanon_core::{Algorithm, Common, Id, MutexKind, Place, Process, Settings, Value};
 
 use super::basic::{BASIC, Naming, agreed_with_one_bit};
 use super::built_in::BuiltIn;
 use super::mutex::Mutex;
 use super::part::{Entry, Part, code, starts_a_pass};
-use crate::engine::description::{Face, Look, Move};
+use crate::engine::description::{Caveat, Face, Look, Move};
 use crate::engine::{Activity, Property, System};
 
 const CREDIT: &str = "Our repair, not the paper's";
+const LIVELOCK: Caveat = Caveat {
+    text: "repaired can livelock in its read/write mutex with 4 or more processes",
+    instead: "elected",
+};
 
 pub(super) const REPAIRED: BuiltIn = BuiltIn {
     algorithm: Algorithm::Repaired,
@@ -20,6 +24,7 @@ pub(super) const REPAIRED: BuiltIn = BuiltIn {
     our_part: Some("repair"),
     has_bits: true,
     parts: &[&Mutex, &Naming, &Handshake],
+    caveat: |config| (config.settings().mutex == MutexKind::Rw && config.n() >= 4).then_some(LIVELOCK),
     success: agreed_with_one_bit,
     ..BASIC
 };
@@ -36,7 +41,7 @@ const HANDSHAKE: &[Entry] = code! {
 };
 
 /// Lines R1 to R8.
-struct Handshake;
+pub(super) struct Handshake;
 
 impl Part for Handshake {
     fn listing(&self, _: Settings) -> Vec<&'static [Entry]> {
@@ -78,9 +83,9 @@ impl Part for Handshake {
         Some(text.to_owned())
     }
 
-    fn wait(&self, system: &System, _: Id, place: Place) -> Option<String> {
+    fn wait(&self, process: &Process, system: &System, _: Id) -> Option<String> {
         let is_silent = |y: &Common| system.memory().iter().all(|register| register.value != Value::Ack(*y));
-        match place {
+        match process.place() {
             Inspect => {
                 Some(format!("rank {} to acknowledge", Common::all(system.memory().len()).find(is_silent)?))
             }

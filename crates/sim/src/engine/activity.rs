@@ -18,4 +18,6 @@ pub enum Activity {
     Application,
     /// Done.
     Done,
+    /// In the games of our election.
+    Election,
 }

@@ -3,7 +3,7 @@
 use desanon_core::{Access, Id, Process, Register};
 
 use super::activity::Activity;
-use super::description::Described;
+use super::description::{Described, Overview, Viewpoint};
 use super::permutations::Physical;
 use super::property::Property;
 use super::system::{Step, System};
@@ -38,9 +38,9 @@ pub struct Mark {
     pub activity: Activity,
     /// It stored something.
     pub writes: bool,
-    /// Outside the application, it wrote over a value that its writer never saw.
+    /// It relied on what its writer had seen, and wrote over another value.
     pub late: bool,
-    /// It is worth stopping at: a change of activity, a late write, or a first violation.
+    /// It is worth stopping at: a change of activity, another event, a late write, or a first violation.
     pub notable: bool,
 }
 
@@ -63,6 +63,19 @@ impl<M: Described> Frame<M> {
     /// What `id` last read from `register`, or wrote to it.
     pub fn seen(&self, id: Id, register: Physical) -> Option<Register> {
         self.seen[id.index() * self.system.memory().len() + register.index()]
+    }
+
+    /// [`Described::overview`], as far as `viewer` knows. `None` is an onlooker.
+    pub fn overview(&self, viewer: Option<Id>) -> Option<Overview> {
+        let (system, permutations) = (&self.system, self.system.permutations());
+        let visible = Id::all(permutations.n()).filter(|id| viewer.is_none_or(|viewer| viewer == *id));
+        let known = |at: Physical| viewer.map_or(Some(system.memory()[at.index()]), |id| self.seen(id, at));
+        M::overview(&Viewpoint {
+            viewer,
+            processes: visible.map(|id| (id, system.process(id))).collect(),
+            values: Physical::all(permutations.m()).map(|at| Some(known(at)?.value)).collect(),
+            permutations,
+        })
     }
 
     /// The safety properties that have failed, each with the step that first broke it.
@@ -90,9 +103,11 @@ impl<M: Described> Frame<M> {
         let machine = self.system.processes().get(id.index())?.clone();
         let step = self.system.step(id)?;
         self.steps += 1;
-        let late = self.remember(&step);
+        let late = self.remember(&step) && !machine.writes_blindly();
         let (activity, now) = (machine.activity(), self.system.process(id));
-        let is_new_phase = now.activity() != activity || now.map().is_some() != machine.map().is_some();
+        let is_event = now.activity() != activity
+            || now.map().is_some() != machine.map().is_some()
+            || M::is_event(&machine, now);
         let old_failures = self.failures.len();
         // Most steps cannot break anything, and checking the whole state would be most of their cost.
         if self.system.may_break_safety(&machine, now) || step.breaks_handover() {
@@ -102,13 +117,13 @@ impl<M: Described> Frame<M> {
                 }
             }
         }
-        let notable = is_new_phase || late || step.erases_label() || self.failures.len() > old_failures;
+        let notable = is_event || late || step.erases_label() || self.failures.len() > old_failures;
         let mark = Mark { process: id, activity, writes: step.stored.is_some(), late, notable };
         self.last = Some(LastStep { step, machine, mark });
         Some(mark)
     }
 
-    /// Notes what the process now knows, and tells whether the step was a late write.
+    /// Notes what the process now knows, and tells whether the step wrote over a value that it never saw.
     fn remember(&mut self, step: &Step) -> bool {
         let memory = self.system.memory();
         let seen = &mut self.seen[step.process.index() * memory.len()..][..memory.len()];
@@ -126,6 +141,6 @@ impl<M: Described> Frame<M> {
             Access::Write { bit: None, .. } => Register { value: now.value, ..before },
             _ => now,
         });
-        matches!(step.access, Access::Write { .. }) && !step.in_application && before.value != found.value
+        matches!(step.access, Access::Write { .. }) && before.value != found.value
     }
 }

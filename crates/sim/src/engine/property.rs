@@ -27,6 +27,8 @@ pub enum Property {
     NoStarvation,
     /// The algorithm's own [invariant](crate::description::Described::invariant) is true of every state.
     Invariant,
+    /// The ranks given so far differ, and lie in 1 to n.
+    Election,
 }
 
 impl Spelled for Property {
@@ -41,6 +43,7 @@ impl Spelled for Property {
         (Self::Progress, "progress"),
         (Self::NoStarvation, "no-starvation"),
         (Self::Invariant, "invariant"),
+        (Self::Election, "election"),
     ];
 }
 
@@ -69,10 +72,13 @@ impl Property {
             }
             Self::NoStarvation => "If every process keeps taking steps, each keeps entering (conclusion).",
             Self::Invariant => "What the algorithm itself claims of every state is true.",
+            Self::Election => {
+                "The ranks given so far differ, and lie in 1 to n, so at most one process leads."
+            }
         }
     }
 
-    /// The safety properties that these processes, from p1 on, break in their present states. It depends
+    /// Those of [`SAFETY`](Self::SAFETY) that these processes, from p1 on, break in their present states. It depends
     /// only on who is in a critical section, on the ranks and on the maps.
     pub fn broken_by<'a, M: Machine + 'a>(
         permutations: &Permutations,
@@ -97,6 +103,13 @@ impl Property {
         .map(|(property, _)| property)
         .collect()
     }
+}
+
+/// [`Property::Election`].
+pub(super) fn ranks_differ(n: usize, ranks: impl Iterator<Item = usize> + Clone) -> bool {
+    ranks
+        .clone()
+        .all(|rank| (1..=n).contains(&rank) && ranks.clone().filter(|other| *other == rank).count() == 1)
 }
 
 fn agree<'a>(permutations: &Permutations, maps: impl Iterator<Item = (Id, &'a Map)> + Clone) -> bool {

@@ -6,7 +6,7 @@ use std::hash::{Hash, Hasher};
 use desanon_core::{Machine, Register};
 
 use super::permutations::Permutations;
-use super::property::{Property, PropertySet};
+use super::property::{Property, PropertySet, ranks_differ};
 
 /// It travels with a system, so that a tool for any `Machine` judges by the algorithm's own properties. It is no
 /// part of the state, so all are equal.
@@ -32,6 +32,11 @@ impl<M: Machine> Safety<M> {
         M: 'a,
     {
         let mut broken = Property::broken_by(permutations, processes.clone());
+        if self.properties.contains(Property::Election)
+            && !ranks_differ(permutations.n(), processes.clone().filter_map(Machine::rank))
+        {
+            broken = broken.with(Property::Election);
+        }
         if self.properties.contains(Property::Invariant)
             && !(self.invariant)(memory, &Vec::from_iter(processes))
         {

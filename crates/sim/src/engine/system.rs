@@ -76,9 +76,14 @@ impl Step {
             && matches!(self.stored, Some(Register { value: Value::Mutex { .. }, .. }))
     }
 
-    /// The other process whose claim it wrote over.
+    /// The other process whose claim it wrote over: on a register of the mutex, or on a chair in the same game.
     pub fn overwrites_claim(&self) -> Option<Id> {
-        self.replaced()?.owner().filter(|owner| *owner != self.process)
+        let owner = match (self.replaced()?, self.stored?.value) {
+            (Value::Home { owner, .. }, Value::Home { .. }) => Some(owner),
+            (Value::Seat { game, owner }, Value::Seat { game: now, .. }) => (game == now).then_some(owner),
+            (replaced, _) => replaced.owner(),
+        };
+        owner.filter(|owner| *owner != self.process)
     }
 
     /// Whether it breaks `handover`, the one safety property that is about a step and not a state.

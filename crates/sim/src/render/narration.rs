@@ -4,7 +4,7 @@
 
 use desanon_core::{Access, Id, Process, Value};
 
-use crate::engine::description::{Described, Look, Move};
+use crate::engine::description::{self, Described, Look, Move};
 use crate::engine::{Activity, Fate, Frame, Policy, Scheduler, Solo, System, Target};
 use crate::spelling::Spelled;
 
@@ -72,7 +72,7 @@ fn overwriting<M: Described>(taken: &Move<'_, M>, is_late: bool) -> String {
 
 /// What `process` does next, in a few words.
 pub fn next_action(process: &Process) -> String {
-    process.next_action()
+    description::next_action(process)
 }
 
 /// What `id` waits for, if its own steps can only go round in a circle until somebody else writes.
@@ -87,6 +87,11 @@ pub fn waiting<M: Described>(system: &System<M>, id: Id) -> Option<String> {
 /// Why a run that is proved hung cannot go on. If processes can still write, it first runs them on until all only
 /// wait, and says what they wait for then.
 pub fn hang<M: Described>(system: &System<M>) -> String {
+    let waits = final_waits(system);
+    system.about().hang_cause.map_or_else(|| waits.clone(), |cause| format!("{cause}; {waits}"))
+}
+
+fn final_waits<M: Described>(system: &System<M>) -> String {
     const MAX_ROUNDS: usize = 64;
     let mut system = system.clone();
     let mut scheduler = Scheduler::new(Policy::Bursts, 0);

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use desanon_core::{Config, Id, Process};
+use desanon_core::{Config, Id, Process, Settings};
 
 use super::caption::Caption;
 use super::lesson::{Lesson, Setting};
+use crate::algorithms::has_mutex;
 use crate::engine::description::Described;
 use crate::engine::{Permutations, Policy, System};
 use crate::spelling::Spelled;
@@ -83,6 +84,11 @@ impl Scenario {
 }
 
 impl Setting {
+    /// Whether it plays a part under these settings.
+    pub fn applies_to(self, settings: Settings) -> bool {
+        self != Self::Mutex || has_mutex(settings.algorithm)
+    }
+
     /// Its value in `scenario`, as a typed link would give it.
     pub fn value(self, scenario: &Scenario) -> String {
         let settings = scenario.config.settings();

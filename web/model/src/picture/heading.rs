@@ -44,13 +44,15 @@ impl Admission {
     /// `None` if any size will do.
     pub fn of(timeline: &Timeline<impl Described>) -> Option<Self> {
         let (system, m) = (timeline.system(), timeline.m());
-        let sizes = system.about().sizes?;
+        let about = system.about();
+        let (sizes, prospect) =
+            (about.sizes?, if about.hang_cause.is_some() { "will hang" } else { "may fail" });
         let Some(fault) = system.size_fault(m) else {
             return Some(Self { is_admitted: true, text: format!("✓ {m} ∈ {sizes}"), better_size: None });
         };
         Some(Self {
             is_admitted: false,
-            text: format!("⚠ {m} ∉ {sizes}: {fault}. It runs, but may fail."),
+            text: format!("⚠ {m} ∉ {sizes}: {fault}. It runs, but {prospect}."),
             better_size: (m..=MAX_REGISTERS).chain((1..m).rev()).find(|m| system.size_fault(*m).is_none()),
         })
     }

@@ -7,6 +7,7 @@ mod outcome;
 mod process;
 mod register;
 mod tables;
+mod trail;
 
 pub use code::{Code, CodeLine};
 pub use heading::{Admission, Introduction};
@@ -15,3 +16,4 @@ pub use outcome::{Outcome, PropertyState, Standing};
 pub use process::{Light, Name, ProcessRow, Wire};
 pub use register::{PendingWrite, RegisterCell};
 pub use tables::{process_cells, register_table};
+pub use trail::{Progress, Stop, Trail};

@@ -71,6 +71,8 @@ impl Outcome {
         let cause = dooming_step.map_or(String::new(), |step| format!(" Step {step} doomed it."));
         if timeline.fate == Fate::Stuck {
             Self::new(Standing::Bad, "Hung: ", format!("{}.{cause}", narration::hang(timeline.system())))
+        } else if let Some(reason) = timeline.system().about().hang_cause {
+            Self::new(Standing::Bad, "Doomed: ", format!("{reason}."))
         } else {
             Self::new(Standing::Bad, "Doomed: ", format!("no schedule gets any further from here.{cause}"))
         }

@@ -1,7 +1,7 @@
 //! A process: what it is doing, and its names with their wires.
 
 use desanon_core::{Access, Common, Id, Local};
-use desanon_sim::description::Described;
+use desanon_sim::description::{Described, Role};
 use desanon_sim::{Activity, narration};
 
 use super::register::{columns, touches, visible_step};
@@ -16,6 +16,7 @@ pub struct ProcessRow {
     /// If the viewer cannot see into the process, the rest is empty.
     pub is_visible: bool,
     pub is_critical: bool,
+    pub role: Option<Role>,
     pub variables: String,
     /// What it does next, or what it waits for.
     pub status: String,
@@ -53,10 +54,11 @@ pub enum Wire {
 
 impl ProcessRow {
     pub fn all(timeline: &Timeline<impl Described>) -> Vec<Self> {
-        Id::all(timeline.n()).map(|id| Self::of(timeline, id)).collect()
+        let mut roles = timeline.overview().processes.into_iter();
+        Id::all(timeline.n()).map(|id| Self::of(timeline, id, roles.next().flatten())).collect()
     }
 
-    fn of(timeline: &Timeline<impl Described>, id: Id) -> Self {
+    fn of(timeline: &Timeline<impl Described>, id: Id, role: Option<Role>) -> Self {
         let (access, is_visible) = (timeline.system().process(id).access(), timeline.shows(id));
         Self {
             id,
@@ -64,7 +66,8 @@ impl ProcessRow {
             lights: lights(timeline, id),
             is_visible,
             is_critical: is_visible && matches!(access, Some(Access::Critical(_))),
-            variables: if is_visible { variables(timeline, id) } else { String::new() },
+            variables: if is_visible { variables(timeline, id, role.is_some()) } else { String::new() },
+            role,
             status: if is_visible { status(timeline, id) } else { String::new() },
             names: if is_visible { names(timeline, id) } else { Vec::new() },
             just_took: visible_step(timeline).filter(|step| step.process == id).map(|_| timeline.cursor()),
@@ -72,9 +75,9 @@ impl ProcessRow {
     }
 }
 
-fn variables(timeline: &Timeline<impl Described>, id: Id) -> String {
+fn variables(timeline: &Timeline<impl Described>, id: Id, has_role: bool) -> String {
     let process = timeline.system().process(id);
-    let role = if process.rank() == Some(timeline.n()) { ", leader" } else { "" };
+    let role = if !has_role && process.rank() == Some(timeline.n()) { ", leader" } else { "" };
     let rank = process.rank().map(|rank| format!("rank {rank}{role}"));
     let variables = process.variables().into_iter().map(|(name, value)| format!("{name} {value}"));
     rank.into_iter().chain(variables).collect::<Vec<_>>().join(" · ")
@@ -89,7 +92,7 @@ fn status(timeline: &Timeline<impl Described>, id: Id) -> String {
         Activity::Critical => "★ in the critical section".to_owned(),
         _ => match wait() {
             Some(cause) => format!("waits for {cause}"),
-            None => format!("next: {}", process.next_action()),
+            None => format!("next: {}", timeline.system().next_action(id)),
         },
     }
 }

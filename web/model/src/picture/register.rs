@@ -1,7 +1,7 @@
 //! A register, as the viewer knows it, with the writes that are about to land on it.
 
 use desanon_core::{Access, Id, Register};
-use desanon_sim::description::{Described, Face};
+use desanon_sim::description::{Described, Face, Role};
 use desanon_sim::{Physical, Step};
 
 use crate::timeline::Timeline;
@@ -18,6 +18,7 @@ pub struct RegisterCell {
     pub face: Option<Face>,
     /// If the algorithm has bits, and the viewer has seen this one.
     pub bit: Option<bool>,
+    pub role: Option<Role>,
     /// Who touched it in the last step.
     pub touched_by: Option<Id>,
     pub was_written: bool,
@@ -37,11 +38,19 @@ pub struct PendingWrite {
 impl RegisterCell {
     /// From left to right.
     pub fn all(timeline: &Timeline<impl Described>) -> Vec<Self> {
-        let has_bits = timeline.system().about().has_bits;
-        columns(timeline).into_iter().map(|physical| Self::of(timeline, physical, has_bits)).collect()
+        let (has_bits, roles) = (timeline.system().about().has_bits, timeline.overview().registers);
+        let cell = |physical: Physical| {
+            Self::of(timeline, physical, has_bits, roles.get(physical.index()).cloned().flatten())
+        };
+        columns(timeline).into_iter().map(cell).collect()
     }
 
-    fn of(timeline: &Timeline<impl Described>, physical: Physical, has_bits: bool) -> Self {
+    fn of(
+        timeline: &Timeline<impl Described>,
+        physical: Physical,
+        has_bits: bool,
+        role: Option<Role>,
+    ) -> Self {
         let (view, known) = (timeline.setup.view, known(timeline, physical));
         let step = visible_step(timeline).filter(|step| touches(step, physical));
         let (system, truth) = (timeline.system(), timeline.system().memory()[physical.index()]);
@@ -52,6 +61,7 @@ impl RegisterCell {
             true_value: system.face(truth.value).reported,
             face: known.map(|register| system.face(register.value)),
             bit: known.filter(|_| has_bits).map(|register| register.bit),
+            role,
             touched_by: step.map(|step| step.process),
             was_written: step.is_some_and(|step| step.stored.is_some()),
             was_written_late: step.is_some()
@@ -65,9 +75,8 @@ impl RegisterCell {
 impl PendingWrite {
     fn of(timeline: &Timeline<impl Described>, writer: Id, physical: Physical) -> Self {
         let process = timeline.system().process(writer);
-        // Some writes do not depend on what their writer saw, and so cannot be stale.
         let (value, is_blind) = match process.access() {
-            Some(Access::Write { value, .. }) => (process.face(value).text, process.in_application()),
+            Some(Access::Write { value, .. }) => (process.face(value).text, process.writes_blindly()),
             _ => ("bit".to_owned(), true),
         };
         let seen = timeline.frame.seen(writer, physical).unwrap_or(Register::INITIAL).value;

@@ -13,7 +13,11 @@ pub fn register_table(timeline: &Timeline<impl Described>) -> Vec<Vec<String>> {
     let visible = Id::all(timeline.n()).filter(|id| timeline.shows(*id));
     let first = if timeline.setup.view.is_some() { "Position" } else { "Register" };
     let headings = [first, "Value", "Bit", "Common name", "Decided writes"].map(str::to_owned);
-    let headings = headings.into_iter().chain(visible.clone().map(|id| format!("{id}'s name")));
+    let roles = timeline.overview().registers;
+    let headings = headings
+        .into_iter()
+        .chain((!roles.is_empty()).then(|| "Role".to_owned()))
+        .chain(visible.clone().map(|id| format!("{id}'s name")));
     let row = |(column, physical): (usize, Physical)| {
         let (known, own_name) =
             (known(timeline, physical), |id| timeline.system().permutations().local(id, physical));
@@ -27,17 +31,22 @@ pub fn register_table(timeline: &Timeline<impl Described>) -> Vec<Vec<String>> {
             common.map_or("none".to_owned(), |y| y.to_string()),
             if writers.is_empty() { "none".to_owned() } else { writers.join(", ") },
         ];
-        cells.into_iter().chain(visible.clone().map(|id| own_name(id).to_string())).collect()
+        let role = roles
+            .get(physical.index())
+            .map(|role| role.as_ref().map_or("none", |role| &role.text).to_owned());
+        cells.into_iter().chain(role).chain(visible.clone().map(|id| own_name(id).to_string())).collect()
     };
     [headings.collect()].into_iter().chain(columns(timeline).into_iter().enumerate().map(row)).collect()
 }
 
-/// What a process is doing, its variables, and its map.
+/// What a process is doing, its role and variables, and its map.
 pub fn process_cells(process: &ProcessRow) -> [String; 3] {
     let mut map: Vec<_> = process.names.iter().filter_map(|name| Some((name.common?, name.own))).collect();
     map.sort_by_key(|(common, _)| common.number());
     let map: Vec<String> = map.iter().map(|(common, own)| format!("{common} is its {own}")).collect();
-    [process.status.clone(), process.variables.clone(), map.join(", ")].map(|text| {
+    let locals = process.role.iter().map(|role| role.text.as_str()).chain([process.variables.as_str()]);
+    let locals: Vec<&str> = locals.filter(|text| !text.is_empty()).collect();
+    [process.status.clone(), locals.join(" · "), map.join(", ")].map(|text| {
         if !process.is_visible {
             "hidden".to_owned()
         } else if text.is_empty() {

@@ -1,7 +1,7 @@
 //! Yew skips a component whose props are equal, so what a step leaves alone must stay equal.
 
-use desanon_model::picture::{Code, ProcessRow, RegisterCell};
-use desanon_model::{Action, Setup, Timeline};
+use desanon_model::picture::{Code, ProcessRow, Progress, RegisterCell, Stop, Trail};
+use desanon_model::{Action, Setup, Time, Timeline};
 
 use crate::support::{Tab, p};
 
@@ -32,4 +32,20 @@ fn a_process_sees_nothing_of_the_steps_of_another() {
     let faces =
         |timeline: &Timeline| Vec::from_iter(RegisterCell::all(timeline).into_iter().map(|cell| cell.face));
     assert_eq!(faces(&before), faces(tab.model.timeline()));
+}
+
+#[test]
+fn a_long_trail_keeps_its_ends_and_its_current_milestone_and_counts_the_rest() {
+    let mut tab = Tab::at("#algorithm=elected&n=2&m=21");
+    while !tab.model.timeline().system().is_finished() {
+        tab.act(Action::Time(Time::Skip));
+        let stops = Trail::of(&tab.model.timeline().overview()).unwrap().stops;
+        let size = |stop: &Stop| if let Stop::Gap(count) = stop { *count } else { 1 };
+        assert!(stops.len() <= 7 && stops.iter().map(size).sum::<usize>() == 12, "{stops:?}");
+        assert_eq!(
+            stops.iter().filter(|stop| matches!(stop, Stop::Milestone(_, Progress::Current))).count(),
+            1
+        );
+    }
+    assert_eq!(Trail::of(&Tab::at("#n=2").model.timeline().overview()), None);
 }

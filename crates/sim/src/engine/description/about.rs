@@ -12,12 +12,26 @@ pub struct About {
     pub our_part: Option<&'static str>,
     /// The name of the set of sizes for which it is meant, unless any will do: `M(3)`.
     pub sizes: Option<String>,
+    /// Why every run at this size hangs, if the size alone explains it. It is shown once a hang is proved.
+    pub hang_cause: Option<String>,
+    /// What anybody who chooses these settings should know.
+    pub caveat: Option<Caveat>,
     /// It uses the registers' bits.
     pub has_bits: bool,
     /// What it sets out to do, as a question to a visitor. It may be empty.
     pub question: &'static str,
     /// How things stand before the first step.
     pub opening: &'static str,
+}
+
+/// A known way to fail, and an algorithm that does not have it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Caveat {
+    /// What can happen, without a full stop.
+    pub text: &'static str,
+    /// The other algorithm's name.
+    pub instead: &'static str,
 }
 
 impl About {
@@ -28,6 +42,8 @@ impl About {
             credit: credit.into(),
             our_part: None,
             sizes: None,
+            hang_cause: None,
+            caveat: None,
             has_bits: false,
             question: "",
             opening: "every register is empty",

@@ -5,6 +5,7 @@ use desanon_core::{Access, Id, Machine, Register, Value};
 use super::about::About;
 use super::face::{Face, Look};
 use super::listing::Listing;
+use super::overview::{Overview, Viewpoint};
 use crate::engine::activity::Activity;
 use crate::engine::property::{Property, PropertySet};
 use crate::engine::system::{Step, System};
@@ -55,26 +56,24 @@ pub trait Described: Machine {
         }
     }
 
-    /// What it does next, in a few words: `read its 3`.
-    fn next_action(&self) -> String {
-        let spell = |value| match self.face(value) {
-            Face { look: Look::Claimed(_), .. } => "its id".to_owned(),
-            Face { look: Look::Empty, text, .. } => text,
-            face => face.spelled,
-        };
-        match self.access() {
-            None => "done".to_owned(),
-            Some(Access::Snapshot) => "take a snapshot".to_owned(),
-            Some(Access::Read(x)) => format!("read its {x}"),
-            Some(Access::ReadBit(x)) => format!("read the bit of its {x}"),
-            Some(Access::SetBit(x)) => format!("set the bit of its {x}"),
-            Some(Access::Write { at, value, .. }) => format!("write {} to its {at}", spell(value)),
-            Some(Access::CompareAndSwap { at, to, ct, .. }) => {
-                format!("swap {} into its {at}", spell(Value::Mutex { ct, owner: to }))
-            }
-            Some(Access::SwapIfEqual { at, value, .. }) => format!("swap {} into its {at}", spell(value)),
-            Some(_) => "the critical section".to_owned(),
-        }
+    /// Whether the step from `before` to `after` is an event too.
+    fn is_event(_before: &Self, _after: &Self) -> bool {
+        false
+    }
+
+    /// Whether its next write does not rely on what it saw in that register, and so cannot be late.
+    fn writes_blindly(&self) -> bool {
+        self.in_application()
+    }
+
+    /// How things stand as a whole, if there is more to show than registers and processes.
+    fn overview(_viewpoint: &Viewpoint<'_, Self>) -> Option<Overview> {
+        None
+    }
+
+    /// What it does next, in a few words: `sit down on its 3`.
+    fn next_action(&self) -> Option<String> {
+        None
     }
 
     /// What a process did, to follow its name: `opens register 3 to the application`.

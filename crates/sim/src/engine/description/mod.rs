@@ -7,9 +7,13 @@ mod about;
 mod described;
 mod face;
 mod listing;
+mod next_action;
+mod overview;
 mod system;
 
-pub use about::About;
+pub use about::{About, Caveat};
 pub use described::{Described, Move};
 pub use face::{Face, Look};
 pub use listing::{Line, Listing};
+pub(crate) use next_action::next_action;
+pub use overview::{Emblem, Milestone, Overview, Role, Viewpoint};

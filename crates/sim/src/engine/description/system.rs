@@ -6,6 +6,7 @@ use super::about::About;
 use super::described::Described;
 use super::face::Face;
 use super::listing::Listing;
+use super::next_action::next_action;
 use crate::engine::permutations::Permutations;
 use crate::engine::property::{Property, PropertySet};
 use crate::engine::safety::Safety;
@@ -46,6 +47,11 @@ impl<M: Described> System<M> {
     /// [`Described::face`].
     pub fn face(&self, value: Value) -> Face {
         self.any_process().face(value)
+    }
+
+    /// What `id` does next, in a few words.
+    pub fn next_action(&self, id: Id) -> String {
+        next_action(self.process(id))
     }
 
     fn any_process(&self) -> &M {

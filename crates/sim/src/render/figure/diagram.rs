@@ -82,7 +82,8 @@ fn rows<M: Described>(legend: &Legend<'_>, execution: &Execution<M>) -> Vec<Row>
     };
     let is_quiet = |at: usize| !marks[at].writes && !marks[at].notable;
     let mut frame = execution.frame(0);
-    let mut rows: Vec<Row> = remarks(0).collect();
+    let mut milestone = None;
+    let mut rows: Vec<Row> = remarks(0).chain(new_milestone(&frame, &mut milestone)).collect();
     while frame.steps() < marks.len() {
         let done = frame.steps();
         if rows.len() >= MAX_ROWS {
@@ -104,9 +105,16 @@ fn rows<M: Described>(legend: &Legend<'_>, execution: &Execution<M>) -> Vec<Row>
             let text = label(&frame) + if mark.late { ", late" } else { "" };
             rows.push(Row::Step { number: done + 1, process: mark.process, text, writes: mark.writes, bold });
         }
-        rows.extend(remarks(frame.steps()));
+        rows.extend(remarks(frame.steps()).chain(new_milestone(&frame, &mut milestone)));
     }
     rows
+}
+
+/// A note if `frame` is at another milestone than the `last`, which then becomes that one.
+fn new_milestone<M: Described>(frame: &Frame<M>, last: &mut Option<usize>) -> Option<Row> {
+    let overview = frame.overview(None).filter(|overview| overview.current != *last)?;
+    *last = overview.current;
+    Some(Row::Note(format!("{} ({})", overview.remark, overview.milestones[overview.current?].in_words())))
 }
 
 fn label<M: Described>(frame: &Frame<M>) -> String {

@@ -3,8 +3,8 @@
 use desanon_core::{Id, Local};
 
 use super::legend::Legend;
-use super::sheet::{Align, Figure, MARGIN, Shape, Stroke};
-use crate::engine::description::Described;
+use super::sheet::{Align, Figure, MARGIN, Point, Shape, Stroke};
+use crate::engine::description::{Described, Overview, Role};
 use crate::engine::{Frame, Physical, System};
 use crate::render::narration;
 
@@ -20,9 +20,11 @@ pub(super) fn draw<M: Described>(legend: &Legend<'_>, frame: &Frame<M>) -> Figur
     let width = LEFT + COLUMN * m as i32 + MARGIN;
     let mut figure =
         Figure::headed(legend.title, frame.system(), width, &format!("after step {}", frame.steps()));
-    draw_registers(&mut figure, frame.system());
+    let overview = frame.overview(None).unwrap_or_default();
+    draw_milestones(&mut figure, &overview);
+    draw_registers(&mut figure, frame.system(), &overview.registers);
     for id in Id::all(n) {
-        draw_process(&mut figure, frame, id);
+        draw_process(&mut figure, frame, id, overview.processes.get(id.index()).and_then(Option::as_ref));
     }
     figure.height += 8;
     figure.paragraph(&narration::sentence(frame), 12, false);
@@ -36,7 +38,44 @@ pub(super) fn draw<M: Described>(legend: &Legend<'_>, frame: &Frame<M>) -> Figur
     figure
 }
 
-fn draw_registers<M: Described>(figure: &mut Figure, system: &System<M>) {
+/// A box for each, in as many rows as they need. The current one is thick and shaded.
+fn draw_milestones(figure: &mut Figure, overview: &Overview) {
+    const SIZE: Point = (132, 36);
+    const GAP: i32 = 14;
+    if overview.milestones.is_empty() {
+        return;
+    }
+    let in_a_row = ((figure.width - 2 * MARGIN + GAP) / (SIZE.0 + GAP)) as usize;
+    for (position, milestone) in overview.milestones.iter().enumerate() {
+        let (column, is_current) = ((position % in_a_row) as i32, overview.current == Some(position));
+        if column == 0 && position > 0 {
+            figure.height += SIZE.1 + 6;
+        }
+        let (left, top) = (MARGIN + column * (SIZE.0 + GAP), figure.height);
+        if column > 0 {
+            figure.line((left - GAP, top + SIZE.1 / 2), (left, top + SIZE.1 / 2), Stroke::Thin);
+        }
+        figure.rectangle(
+            (left, top),
+            SIZE,
+            if is_current { Stroke::Thick } else { Stroke::Thin },
+            is_current,
+        );
+        figure.text((left + SIZE.0 / 2, top + 11), milestone.name.clone(), 10, Align::Middle, is_current);
+        figure.text((left + SIZE.0 / 2, top + 25), milestone.in_words(), 11, Align::Middle, false);
+    }
+    figure.height += SIZE.1 + 6;
+    figure.paragraph(&overview.remark, 12, false);
+    figure.height += 10;
+}
+
+fn draw_registers<M: Described>(figure: &mut Figure, system: &System<M>, roles: &[Option<Role>]) {
+    if roles.iter().any(Option::is_some) {
+        for (column, role) in roles.iter().enumerate().filter_map(|(at, role)| Some((at, role.as_ref()?))) {
+            figure.text((middle(column), figure.height + 6), role.text.clone(), 11, Align::Middle, true);
+        }
+        figure.height += 15;
+    }
     let top = figure.height;
     let bits = system.about().has_bits;
     let height = if bits { 46 } else { 32 };
@@ -52,12 +91,13 @@ fn draw_registers<M: Described>(figure: &mut Figure, system: &System<M>) {
     figure.height += height + 28;
 }
 
-fn draw_process<M: Described>(figure: &mut Figure, frame: &Frame<M>, id: Id) {
+fn draw_process<M: Described>(figure: &mut Figure, frame: &Frame<M>, id: Id, role: Option<&Role>) {
     let (system, top) = (frame.system(), figure.height);
     let process = system.process(id);
     let rank = process.rank().map_or(String::new(), |rank| format!(", rank {rank}"));
-    figure.text((MARGIN, top + 36), format!("{id}{rank}"), 13, Align::Start, true);
-    let next = process.access().map_or("done".to_owned(), |_| format!("next: {}", process.next_action()));
+    let role = role.map_or(String::new(), |role| format!(", {}", role.text));
+    figure.text((MARGIN, top + 36), format!("{id}{rank}{role}"), 13, Align::Start, true);
+    let next = process.access().map_or("done".to_owned(), |_| format!("next: {}", system.next_action(id)));
     figure.text((MARGIN, top + 54), next, 11, Align::Start, false);
     for x in Local::all(system.memory().len()) {
         let register = system.permutations().physical(id, x);
