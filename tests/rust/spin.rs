@@ -35,7 +35,7 @@ fn agreed_failures(settings: &str) -> Vec<&'static str> {
     let failing: Vec<Property> = report.failures().map(|(property, _)| property).collect();
     let bits = |fail| {
         (0..)
-            .zip(Property::SAFETY)
+            .zip(Property::SAFETY.iter().chain([&Property::Election]))
             .filter(|(_, it)| failing.contains(it) == fail)
             .map(|(bit, _)| 1 << bit)
             .collect::<Vec<_>>()
@@ -50,7 +50,7 @@ fn agreed_failures(settings: &str) -> Vec<&'static str> {
         assert!(shell(folder, "./pan -m100000 -w20").contains("assertion violated"), "{settings}: {bit}");
     }
     build(0, "-DNFAIR=3");
-    for (property, _) in report.verdicts.iter().filter(|(property, _)| !Property::SAFETY.contains(property)) {
+    for (property, _) in report.verdicts.iter().filter(|(property, _)| !property.is_safety()) {
         let text =
             shell(folder, &format!("./pan -a -f -m100000 -w20 -N {}", property.name().replace('-', "_")));
         assert_eq!(fails(&text), failing.contains(property), "{settings}: {text}");
@@ -93,5 +93,17 @@ fn spin_agrees_on_the_safety_failures() {
     assert_eq!(
         agreed_failures("algorithm=basic&mutex=cas&application=peterson&unlabelled&n=2&m=3"),
         ["termination"]
+    );
+}
+
+#[test]
+fn spin_agrees_on_the_election() {
+    for settings in ["n=2&m=7&application=peterson&repeat", "n=3&m=4", "n=3&m=5&application=peterson"] {
+        assert!(agreed_failures(&format!("algorithm=elected&{settings}")).is_empty());
+    }
+    assert_eq!(agreed_failures("algorithm=elected&n=2&m=4"), ["termination"]);
+    assert_eq!(
+        agreed_failures("algorithm=elected&n=2&m=4&application=peterson&repeat"),
+        ["progress", "no-starvation"]
     );
 }

@@ -5,6 +5,9 @@
 @if repaired
  * Lines R1 to R8 are desanon's repair, not the paper's.
 @end
+@if elected
+ * The election, lines E1 to F3, is desanon's, not the paper's.
+@end
  *
  * Safety:    spin -a model.pml && gcc -O2 -DSAFETY -DNOCLAIM -o pan pan.c && ./pan -m1000000
 @if !repeat
@@ -22,8 +25,9 @@
 #define AGREEMENT 4
 #define HANDOVER 8
 #define APPLICATION 16
+#define ELECTION 32
 #ifndef WATCH
-#define WATCH 31
+#define WATCH 63
 #endif
 #define check(property, holds) assert((WATCH & property) == 0 || (holds))
 
@@ -35,21 +39,28 @@
 #define DESA 1
 #define ACK 2
 #define APPL 3
+@if elected
+#define HOME 4
+#define SEAT 5
+#define OUT 6
+@end
 
 /* The step before which a process stands. */
+@if has-mutex
 #define ACQUIRE 0
+#define CRITICAL 5
+@end
 @if rw
 #define CLAIM 1
 #define CHECK 2
 #define CLEAR 3
 @end
-@if !rw
+@if cas
 #define COLLECT 1
 #define WITHDRAW 2
 #define AWAIT_EMPTY 3
 #define FREE 4
 @end
-#define CRITICAL 5
 #define DONE 6
 @if !mutex
 #define LABEL 7
@@ -75,16 +86,34 @@
 #define EXCLUSIVE 21
 #define UNLOCK 22
 @end
+@if elected
+#define LOOK 23
+#define SIT 24
+#define REPORT 25
+#define ROLL_CALL 26
+#define CHECK_SEAT 27
+#define LEAVE 28
+#define COUNT_OUT 29
+#define AWAIT_ACK 30
+#define OPEN 31
+#define ACKNOWLEDGE 32
+#define AWAIT_OPEN 33
+@end
 
 typedef Register {
   byte tag;
-  byte number;   /* the counter of a MUTEX value, else the label or 0 */
-  byte value;    /* the owner of a MUTEX value (0 is bottom), or the application's data */
+  byte number;   /* a counter, a game, a label, or 0 */
+  byte value;    /* an owner (0 is bottom), or the application's data */
   bit raised
 }
 
 typedef Process {
+@if has-mutex
   byte at;
+@end
+@if elected
+  byte at = LOOK;
+@end
   byte x;        /* the local name in a loop, from 0 */
   byte ct;
   byte rank;
@@ -94,7 +123,7 @@ typedef Process {
 @if rw
   bit releasing;
 @end
-@if !rw
+@if cas
   byte tally[N]; /* the claims of the others */
 @end
 @if peterson
@@ -103,7 +132,19 @@ typedef Process {
 @if !mutex
   byte map[M];
 @end
+@if has-mutex
   bit mine[M]
+@end
+@if elected
+  byte game;
+  byte players = N;
+  byte out;      /* the homes that were OUT in the present scan */
+  byte home;
+  byte seat;
+  bit chair[M] = 1;
+  bit is_home[M];
+  bit taken[M]
+@end
 }
 
 Register memory[M];
@@ -129,7 +170,7 @@ inline tidy() { for (i : 0 .. N) { held[i] = 0 }; i = 0; j = 0; count = 0; owned
 
 inline store(register, new_tag, new_number, new_value) {
   register.tag = new_tag; register.number = new_number; register.value = new_value
-@if repaired
+@if ours
   ; register.raised = (new_tag == APPL)
 @end
 }
@@ -140,17 +181,18 @@ inline write(register, new_tag, new_number, new_value) {
   store(register, new_tag, new_number, new_value)
 }
 
+inline enter(section, property) {
+  for (i : 0 .. N - 1) { check(property, p[i].at != section) }
+  me.at = section
+}
+@if has-mutex
+
 /* Algorithm 2: a read by the mutex. */
 inline observe(register) {
   if
   :: register.tag == MUTEX -> seen = register.value; me.ct = (register.number > me.ct -> register.number : me.ct)
   :: else -> seen = 0
   fi
-}
-
-inline enter(section, property) {
-  for (i : 0 .. N - 1) { check(property, p[i].at != section) }
-  me.at = section
 }
 
 inline forget_mine() { for (i : 0 .. M - 1) { me.mine[i] = 0 } }
@@ -161,6 +203,15 @@ inline next_mine() {
   do :: spot < M && !me.mine[spot] -> spot++ :: else -> break od;
   if :: spot < M -> me.mine[spot] = 0; me.x = spot :: else -> me.x = 0 fi
 }
+@end
+@if elected
+
+inline take_rank(given) {
+  check(ELECTION, given >= 1 && given <= N);
+  for (j : 0 .. N - 1) { check(ELECTION, p[j].rank != given) }
+  me.rank = given
+}
+@end
 
 inline finish() {
 @if peterson
@@ -170,6 +221,7 @@ inline finish() {
   me.at = DONE
 @end
 }
+@if has-mutex
 
 /* Lines 5 and 14. */
 inline released() {
@@ -194,6 +246,7 @@ inline released() {
 @end
   me.last = 0; me.x = 0
 }
+@end
 @if !mutex
 
 /* Line 9. */
@@ -214,6 +267,14 @@ inline learn_map() {
 @if repaired
   me.at = (me.rank == N -> INSPECT : POLL)
 @end
+@if elected
+  if
+  :: me.at == LABEL -> me.at = AWAIT_ACK
+  :: else ->   /* F1: the rank is the label of my home. */
+     for (i : 0 .. M - 1) { count = (me.map[i] + 1 == me.home -> i + 1 : count) }
+     take_rank(count); me.home = 0; me.at = ACKNOWLEDGE
+  fi
+@end
 }
 @end
 @if rw
@@ -227,7 +288,7 @@ inline shrink() {
   fi
 }
 @end
-@if !rw
+@if cas
 
 inline withdraw() { next_mine(); me.at = (spot < M -> WITHDRAW : AWAIT_EMPTY) }
 @end
@@ -263,6 +324,9 @@ inline next_rival() {
   if :: me.x <= N -> me.at = RIVAL :: else -> climb() fi
 }
 @end
+@if elected
+@include election.pml
+@end
 
 active [N] proctype process() {
 end:   /* A process that is done stays here, with no step to take. */
@@ -294,7 +358,7 @@ end:   /* A process that is done stays here, with no step to take. */
     :: me.at == CHECK -> observe(here); if :: seen == id -> me.at = CLEAR :: else -> shrink() fi
     :: me.at == CLEAR -> write(here, MUTEX, me.ct, 0); shrink()
 @end
-@if !rw
+@if cas
     /* Lines 1 and 4: the compare-and-swap mutex. */
     :: me.at == ACQUIRE ->
        observe(here);
@@ -328,6 +392,7 @@ end:   /* A process that is done stays here, with no step to take. */
        if :: seen == id -> write(here, MUTEX, me.ct, 0) :: else -> skip fi;
        if :: me.x + 1 < M -> me.x++ :: else -> released() fi
 @end
+@if has-mutex
 
     /* Lines 2 and 3: the critical section. */
     :: me.at == CRITICAL ->
@@ -347,19 +412,25 @@ end:   /* A process that is done stays here, with no step to take. */
        for (i : 0 .. M - 1) { me.mine[i] = 1 }
        me.releasing = 1; shrink()
 @end
-@if !rw
+@if cas
        me.at = FREE
+@end
+@end
+@if elected
+    :: me.at >= LOOK || me.at == LABEL -> election_step()
 @end
 @if !mutex
 
     /* Lines 6 to 8: the labels. In a scan, flag says that one was missing. */
+@if has-mutex
     :: me.at == LABEL ->
        write(here, DESA, me.x + 1, 0);
        me.map[me.x] = me.x;
        if :: me.x + 1 < M -> me.x++ :: else -> learn_map() fi
+@end
     :: me.at == SCAN ->
        if
-       :: !me.flag && here.tag != MUTEX && here.number > 0 -> me.map[here.number - 1] = me.x
+       :: !me.flag && here.tag != MUTEX && here.tag <= APPL && here.number > 0 -> me.map[here.number - 1] = me.x
        :: else -> me.flag = 1; for (i : 0 .. M - 1) { me.map[i] = 0 }
        fi;
        if

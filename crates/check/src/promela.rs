@@ -1,18 +1,24 @@
 //! A scenario as a model for SPIN, written apart from the core so that the two checkers check each other.
 
-use desanon_core::{Algorithm, Application, Id, MutexKind};
+use desanon_core::{Algorithm, Application, Id};
+use desanon_sim::lesson::Setting;
 use desanon_sim::{Scenario, Spelled};
 
 /// The lines between `@if WORD` (or `@if !WORD`) and `@end` are kept only if the condition holds, and each `@NAME@`
 /// is replaced by a value.
 const TEMPLATE: &str = include_str!("model.pml");
+/// It takes the place of the line `@include election.pml`.
+const ELECTION: &str = include_str!("election.pml");
 
 /// The Promela model of the scenario's settings and permutations. Its first comment says how to run it.
 pub fn promela(scenario: &Scenario) -> String {
     let (settings, n) = (scenario.config.settings(), scenario.config.n());
     let peterson = settings.application != Application::None;
+    let has_mutex = Setting::Mutex.applies_to(settings);
     let holds = |word: &str| match word {
-        "rw" => settings.mutex == MutexKind::Rw,
+        "has-mutex" => has_mutex,
+        "rw" | "cas" => has_mutex && settings.mutex.name() == word,
+        "ours" => matches!(settings.algorithm, Algorithm::Repaired | Algorithm::Elected),
         "peterson" => peterson,
         "repeat" => settings.repeat,
         "repeats-mutex" => settings.repeat && !peterson,
@@ -21,7 +27,7 @@ pub fn promela(scenario: &Scenario) -> String {
     };
     let mut enclosing_conditions: Vec<bool> = Vec::new();
     let mut model = String::new();
-    for line in TEMPLATE.lines() {
+    for line in TEMPLATE.replace("@include election.pml\n", ELECTION).lines() {
         if let Some(word) = line.strip_prefix("@if ") {
             enclosing_conditions
                 .push(word.strip_prefix('!').map_or_else(|| holds(word), |word| !holds(word)));
