@@ -1,5 +1,5 @@
 use desanon_core::mutex::{Mutex, Request};
-use desanon_core::{Id, Local, MutexLine, Process};
+use desanon_core::{ConfigError, Id, Local, MutexLine, Process};
 use desanon_sim::{Property, System};
 use desanon_threads::{Conditions, Ending, Run, SetupError, View, desanonymize, race};
 use serde_json::json;
@@ -27,6 +27,18 @@ fn the_repair_finishes_and_its_recording_replays_to_the_real_state() {
         let run = race(&scenario.start(), conditions(seed, 120_000)).unwrap();
         assert_eq!((run.ending, run.replays, run.is_violation()), (Ending::Finished, Some(true), false));
         assert_eq!(state(&scenario.with_steps(run.schedule, Vec::new())), json!(run.state));
+    }
+}
+
+#[test]
+fn the_election_finishes_and_its_recording_replays_to_the_real_state() {
+    for (n, m) in [(2, 3), (3, 8), (4, 7), (5, 12), (8, 15)] {
+        for seed in 0..4 {
+            let scenario = parse(&format!("algorithm=elected&application=peterson&n={n}&m={m}&seed={seed}"));
+            let run = race(&scenario.start(), conditions(seed, 120_000)).unwrap();
+            assert_eq!((run.ending, run.replays, run.is_violation()), (Ending::Finished, Some(true), false));
+            assert_eq!(state(&scenario.with_steps(run.schedule, Vec::new())), json!(run.state));
+        }
     }
 }
 
@@ -121,4 +133,21 @@ fn the_library_gives_every_thread_the_same_memory() {
         assert_eq!((1..=7).map(|name| memory.read(name)).collect::<Vec<_>>(), [!1, !2, !3, !4, 0, 0, 0]);
     }
     assert_eq!(View::scrambled(3, 6, 0).unwrap_err(), SetupError::NotAdmitted(7));
+}
+
+#[test]
+fn the_library_takes_every_coprime_size_if_asked_and_keeps_its_old_refusals() {
+    let views = View::scrambled_coprime(4, 9, 1).unwrap();
+    let threads: Vec<_> = views.into_iter().map(|view| std::thread::spawn(|| desanonymize(view))).collect();
+    let memories: Vec<_> = threads.into_iter().map(|thread| thread.join().unwrap()).collect();
+    memories.iter().for_each(|memory| memory.write(memory.rank() + 5, memory.rank() as u32));
+    for memory in &memories {
+        assert_eq!((1..=9).map(|name| memory.read(name)).collect::<Vec<_>>(), [0, 0, 0, 0, 0, 1, 2, 3, 4]);
+    }
+    let refusals = [(4, 9), (4, 3)].map(|(n, m)| View::scrambled(n, m, 0).unwrap_err());
+    assert_eq!(refusals, [11, 5].map(SetupError::NotAdmitted));
+    assert!(matches!(View::scrambled(4, 2, 0), Err(SetupError::Size(ConfigError::TooFewRegisters { .. }))));
+    let refusals = [(6, 8), (2, 64)].map(|(n, m)| View::scrambled_coprime(n, m, 0).unwrap_err());
+    assert_eq!(refusals, [11, 63].map(SetupError::CommonFactor));
+    assert!(View::scrambled_coprime(4, 3, 0).unwrap_err().to_string().contains("set m to 5"));
 }

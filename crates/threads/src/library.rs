@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use desanon_core::{
-    Algorithm, Common, Config, ConfigError, Id, Machine, Map, Process, Register, Settings, Value, sizes,
+    Algorithm, Common, Config, ConfigError, Id, MAX_REGISTERS, Machine, Map, Process, Register, Settings,
+    Value, sizes,
 };
 use desanon_sim::Permutations;
 
@@ -20,9 +21,16 @@ pub enum SetupError {
     /// A size is past the limits.
     #[error(transparent)]
     Size(#[from] ConfigError),
-    /// `m` is outside M(n), so the threads could deadlock. This is the next size inside it.
-    #[error("no mutex works on this many anonymous registers: use {0}")]
+    /// `m` is outside the paper's M(n). This is the next size inside it.
+    #[error(
+        "the paper does not admit this many anonymous registers: use {0}, or try View::scrambled_coprime"
+    )]
     NotAdmitted(usize),
+    /// `m` shares a factor with `n`, so the threads would never agree. This is the nearest size that shares none.
+    #[error(
+        "no algorithm works where the numbers of threads and registers share a factor: use {0} registers"
+    )]
+    CommonFactor(usize),
 }
 
 /// One thread's scrambled access to an anonymous memory.
@@ -43,11 +51,23 @@ pub struct Memory {
 }
 
 impl View {
-    /// A new memory of `m` registers, and a view for each of `n` threads, shuffled by `seed`.
+    /// A new memory of `m` registers, and a view for each of `n` threads, shuffled by `seed`. `m` has to be in the
+    /// paper's M(n).
     pub fn scrambled(n: usize, m: usize, seed: u64) -> Result<Vec<Self>, SetupError> {
-        let config = Config::new(Settings::new(Algorithm::Repaired), n, m)?;
-        if let Some(next) = sizes::next_admitted(n, m).filter(|next| *next != m) {
-            return Err(SetupError::NotAdmitted(next));
+        // Callers match on its errors, which are those of the default settings.
+        Config::new(Settings::default(), n, m)?;
+        match sizes::next_admitted(n, m).filter(|next| *next != m) {
+            Some(next) => Err(SetupError::NotAdmitted(next)),
+            None => Self::scrambled_coprime(n, m, seed),
+        }
+    }
+
+    /// The same for any `m` above `n` that shares no factor with it. That takes in all of M(n).
+    pub fn scrambled_coprime(n: usize, m: usize, seed: u64) -> Result<Vec<Self>, SetupError> {
+        let config = Config::new(Settings::new(Algorithm::Elected), n, m)?;
+        let nearest = (m..=MAX_REGISTERS).chain((1..m).rev()).find(|m| Algorithm::Elected.admits(n, *m));
+        if let Some(nearest) = nearest.filter(|nearest| *nearest != m) {
+            return Err(SetupError::CommonFactor(nearest));
         }
         let (host, permutations) = (Arc::new(Native::new(m)), Permutations::random(n, m, seed));
         Ok(Id::all(n)
@@ -56,20 +76,20 @@ impl View {
     }
 }
 
-/// Agrees on names with the other threads, by our repair of the paper's Algorithm 1, over reads and writes.
+/// Agrees on names with the other threads, by our algorithm `elected`, with reads and writes only.
 ///
-/// Every view must be passed to this, each on its own thread: until then, nobody returns.
+/// Every view must be passed to this, each on its own thread. Until then nobody returns, and then all do.
 pub fn desanonymize(view: View) -> Memory {
     let mut process = Process::new(view.config, view.id);
     let conditions = Conditions { timeout: u64::MAX, log_limit: 0, ..Conditions::default() };
     drive(&*view.host, &view.permutations, view.id, &mut process, conditions);
-    let (map, rank) = process.map().zip(process.rank()).expect("it ends long before its 2^30 stamps run out");
+    let (map, rank) =
+        process.map().zip(process.rank()).expect("it ends, and long before its 2^30 stamps run out");
     Memory { map: map.clone(), rank, view }
 }
 
 /// The upper part of every word that [`Memory::write`] stores. Its `data` of 1 tells such a word from the one with
-/// which the leader opened the register. The caller's value goes where the stamp was, since nobody takes snapshots
-/// any more.
+/// which the leader opened the register. The caller's value goes where the stamp was, since nothing is recorded.
 fn written_marker() -> u64 {
     encode(Register { value: Value::Appl { label: None, data: 1 }, bit: true })
 }
