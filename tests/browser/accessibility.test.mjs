@@ -30,6 +30,10 @@ async function tour(page) {
   await press(page, "As a table");
   await audit(page, "tables");
   await press(page, "As a table");
+  await go("#algorithm=elected&n=5&m=8&scheduler=round-robin", "the games");
+  await press(page, ...Array(24).fill("Skip to the next event"));
+  await audit(page, "later games");
+  await go("#n=4", "a caveat");
   await go(typed(FINDINGS[0].scenario), "a hang");
   await panel(page, "Check");
   await press(page, "Check every schedule", "Fill in the table");

@@ -38,7 +38,7 @@ test("clicks on Step replay the late release, with its pending and late writes",
 
 test("the page reaches the state of every replay vector", async (t) => {
   const page = await open(t);
-  for (const [number, { scenario, expect }] of lines("tests/vectors/replay.jsonl").entries()) {
+  for (const [number, { scenario, expect }] of ["replay", "elected-replay"].flatMap((name) => lines(`tests/vectors/${name}.jsonl`)).entries()) {
     await page.evaluate((hash) => (location.hash = hash), typed({ ...scenario, title: `vector ${number}!` }));
     await sees(page, ".lede", `vector ${number}!`);
     assert.deepEqual(await values(page), expect.registers);

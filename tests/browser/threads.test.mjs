@@ -28,7 +28,7 @@ test("a live run desanonymizes the shared memory, and can be stepped through aft
 });
 
 test("batches of every algorithm replay exactly, on workers that are reused", async (t) => {
-  for (const [settings, n] of [["application=peterson", 8], ["application=peterson&mutex=cas", 3], ["application=peterson&repeat", 2], ["algorithm=mutex", 3], ["algorithm=basic&mutex=cas", 2]]) {
+  for (const [settings, n] of [["application=peterson", 8], ["application=peterson&mutex=cas", 3], ["application=peterson&repeat", 2], ["algorithm=elected&application=peterson", 5], ["algorithm=mutex", 3], ["algorithm=basic&mutex=cas", 2]]) {
     const page = await open(t, `?open=threads#${settings}&n=${n}`);
     let started = 0;
     page.on("worker", () => started++);

@@ -1,6 +1,7 @@
 use desanon_check::{Options, Solution, solve};
+use desanon_core::Algorithm;
 use desanon_sim::lesson::{Goal, Judge, grade, judge, warning};
-use desanon_sim::{Execution, Scenario};
+use desanon_sim::{Execution, Scenario, Spelled};
 use proptest::prelude::*;
 
 use crate::support::{ids, parse, path, seeded, vectors};
@@ -19,7 +20,7 @@ fn answer(assignment: &Scenario, steps: &str) -> Scenario {
 
 #[test]
 fn every_solution_wins_and_every_lesson_survives_its_link_and_its_file() {
-    assert_eq!(lessons().len(), 10);
+    assert_eq!(lessons().len(), 12);
     for assignment in lessons() {
         let lesson = assignment.lesson.as_ref().unwrap();
         let steps = grade(&assignment, &assignment.with_steps(lesson.solution.clone(), Vec::new()))
@@ -48,6 +49,8 @@ fn a_near_miss_at_each_lesson_loses() {
         twos(1) + &ones(16) + &twos(5) + &ones(6) + &twos(2),
         ones(28),
         ones(200),
+        "2221312311122233322111333".to_owned(),
+        ones(200),
     ];
     for (assignment, attempt) in lessons().iter().zip(attempts) {
         let reason = grade(assignment, &answer(assignment, &attempt)).expect_err(&assignment.title);
@@ -57,7 +60,7 @@ fn a_near_miss_at_each_lesson_loses() {
 
 #[test]
 fn the_solver_finds_another_way_that_the_judge_accepts_in_as_few_steps() {
-    for assignment in &lessons()[..9] {
+    for assignment in lessons().iter().filter(|it| !it.title.starts_with("10.")) {
         let start = Execution::replay(assignment).unwrap().end().system().clone();
         let (steps, shortest) =
             match solve(&start, &assignment.lesson.as_ref().unwrap().goal, Options::default()) {
@@ -106,6 +109,19 @@ fn the_cycle_goals_take_any_fair_cycle_as_the_docs_say() {
         let reason =
             grade(&assignment, &assignment.with_steps(deadlock.schedule.clone(), Vec::new())).unwrap_err();
         assert!(reason.starts_with("goal not met: no state recurs with"), "{reason}");
+    }
+}
+
+#[test]
+fn taking_turns_on_a_common_factor_defeats_every_algorithm() {
+    let assignment = &lessons()[11];
+    for (_, algorithm) in Algorithm::ALL {
+        for mutex in ["rw", "cas"] {
+            let (wiring, steps) = (&assignment.permutations, "1,2,".repeat(40));
+            let answer =
+                parse(&format!("algorithm={algorithm}&mutex={mutex}&permutations={wiring}&schedule={steps}"));
+            assert!(grade(assignment, &answer).is_ok(), "{}", answer.summary());
+        }
     }
 }
 

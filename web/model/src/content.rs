@@ -3,7 +3,7 @@
 use desanon_sim::Scenario;
 
 /// The files of `lessons/`, which load on demand, and their titles.
-pub const LESSONS: [(&str, &str); 10] = [
+pub const LESSONS: [(&str, &str); 12] = [
     ("01-two-names.json", "1. One register, two names"),
     ("02-take-the-lock.json", "2. Take the lock"),
     ("03-even-memory.json", "3. Deadlock an even memory"),
@@ -14,6 +14,8 @@ pub const LESSONS: [(&str, &str); 10] = [
     ("08-break-the-repair.json", "8. Try to break the repair"),
     ("09-starvation.json", "9. Starve a process"),
     ("10-real-threads.json", "10. Race it on real threads"),
+    ("11-pick-the-leader.json", "11. Pick the leader"),
+    ("12-common-factor.json", "12. A common factor defeats them all"),
 ];
 
 /// Each execution, and what to look for in it.

@@ -50,8 +50,8 @@ pub fn App() -> Html {
                 <main>
                     if options.shows(Part::Settings) {
                         <Settings config={timeline.config()} admission={Admission::of(timeline)}
-                            locked={model.locked_settings()} is_open={preferences.shows_settings}
-                            on_setup={&on.setup} on_screen={&on.screen} />
+                            caveat={timeline.system().about().caveat} locked={model.locked_settings()}
+                            is_open={preferences.shows_settings} on_setup={&on.setup} on_screen={&on.screen} />
                     }
                     if let Some(notice) = model.notice.clone().filter(|_| model.dialog.is_none()) {
                         <NoticeBar {notice} on_screen={&on.screen} />

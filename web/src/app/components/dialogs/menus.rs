@@ -21,7 +21,7 @@ pub fn Lessons(solved: &Rc<Vec<String>>, on_open: &Callback<Open>, on_screen: &C
     html! {
         <div class="stack">
             <p class="note">
-                { "The paper in an hour. In each lesson you are the adversary: you choose who takes every step." }
+                { "The paper in an hour, and then our election. In each lesson you are the adversary: you choose who takes every step." }
             </p>
             <ul class="menu lessons">
                 for (file, title) in content::LESSONS {
@@ -57,7 +57,7 @@ pub fn Findings(on_open: &Callback<Open>) -> Html {
                     </Entry>
                 }
             </ul>
-            <h3>{ "Two ways out, for you to check" }</h3>
+            <h3>{ "Three ways out, for you to check" }</h3>
             <ul class="menu">
                 <Entry title="Algorithm 1 over compare-and-swap"
                     onclick={check("algorithm=basic&mutex=cas&n=2&m=3&permutations=rotation")}>
@@ -69,7 +69,14 @@ pub fn Findings(on_open: &Callback<Open>) -> Html {
                     onclick={check("algorithm=repaired&application=peterson&n=3&m=5&permutations=rotation")}>
                     <span class="note">
                         { "A handshake after Algorithm 1 that outlasts every late write, with reads, writes and one \
-                           control bit." }
+                           control bit. It still rests on the mutex." }
+                    </span>
+                </Entry>
+                <Entry title="Our election"
+                    onclick={check("algorithm=elected&permutations=1,5,2,3,4;2,3,4,1,5;3,1,2,4,5;4,1,2,3,5")}>
+                    <span class="note">
+                        { "Musical chairs, with no mutex, for every m above n that is coprime to it. It is argued and \
+                           checked, not proved. Here it has the wiring on which four processes livelock." }
                     </span>
                 </Entry>
             </ul>

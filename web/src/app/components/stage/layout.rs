@@ -2,7 +2,7 @@
 
 use desanon_core::Id;
 use desanon_model::picture::{
-    Introduction, Outcome, ProcessRow, PropertyState, RegisterCell, register_table,
+    Introduction, Outcome, ProcessRow, PropertyState, RegisterCell, Trail, register_table,
 };
 use desanon_model::{Edit, Same, Screen, Setup, Speed, Timeline};
 use desanon_sim::description::About;
@@ -13,6 +13,7 @@ use super::outcome::{OutcomeView, PropertyList};
 use super::processes::Process;
 use super::registers::Registers;
 use super::tables::Tables;
+use super::trail::TrailView;
 use crate::components::widgets::{Toggle, Who, click};
 
 #[autoprops]
@@ -31,6 +32,8 @@ pub fn Stage(
     let (n, m, view, processes) =
         (timeline.n(), timeline.m(), timeline.setup.view, ProcessRow::all(timeline));
     let introduction = use_memo(timeline.setup.clone(), |_| Introduction::of(timeline, is_embed));
+    let (trail, cells) = (Trail::of(&timeline.overview()), RegisterCell::all(timeline));
+    let has_roles = trail.is_some();
     html! {
         <div class="stage">
             if let Some(Introduction { title, text }) = &*introduction {
@@ -40,13 +43,14 @@ pub fn Stage(
                 </div>
             }
             <Toolbar {n} {view} about={timeline.system().about()} {shows_tables} {on_setup} {on_screen} />
+            if let Some(trail) = trail { <TrailView {trail} /> }
             <div class="picture" role="group" aria-label="Registers and processes" tabindex="0">
                 if shows_tables {
                     <Tables registers={register_table(timeline)} {processes} {is_live} {on_edit} />
                 } else {
                     <div class={classes!("board", (n > 3).then_some("many"), (m > 8).then_some("narrow"))}
                         style={format!("--m:{m};--n:{n};--beat:{}ms", speed.frame_ms().clamp(120, 520))}>
-                        <Registers {view} cells={RegisterCell::all(timeline)} />
+                        <Registers {view} {cells} {has_roles} />
                         for row in processes {
                             <Process {row} {is_live} {on_edit} />
                         }

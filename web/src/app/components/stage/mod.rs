@@ -4,6 +4,8 @@ mod layout;
 mod outcome;
 mod processes;
 mod registers;
+mod roles;
 mod tables;
+mod trail;
 
 pub use layout::Stage;

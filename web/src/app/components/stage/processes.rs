@@ -6,6 +6,7 @@ use desanon_model::picture::{Light, Name, ProcessRow, Wire};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
+use super::roles::role;
 use crate::components::widgets::{Icon, IconButton, click, tint};
 
 #[autoprops]
@@ -16,7 +17,7 @@ pub fn Process(row: &ProcessRow, is_live: bool, on_edit: &Callback<Edit>) -> Htm
             <div class="side">
                 <div class="controls">
                     <StepButtons id={row.id} is_idle={is_live || row.is_done} {on_edit} />
-                    if row.is_visible { <span class="locals">{ &row.variables }</span> }
+                    if row.is_visible { <span class="locals">{ row.role.as_ref().map(role) }{ &row.variables }</span> }
                 </div>
                 <p class="next">{ if row.is_visible { &row.status } else { "hidden from this view" } }</p>
             </div>

@@ -6,18 +6,20 @@ use desanon_sim::description::{Face, Look};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
+use super::roles::{emblem_class, role};
 use crate::components::widgets::{Who, tint};
 
+/// If the algorithm `has_roles`, each register keeps room for one, so that the picture does not jump.
 #[autoprops]
 #[component]
-pub fn Registers(view: &Option<Id>, cells: &Vec<RegisterCell>) -> Html {
+pub fn Registers(view: &Option<Id>, cells: &Vec<RegisterCell>, has_roles: bool) -> Html {
     let heading =
         view.map_or("Shared registers".to_owned(), |id| format!("What {id} last saw, under its own names"));
     html! {
         <div class="memory">
             <div class="side">{ heading }</div>
             <div class="track">
-                for cell in cells.iter().cloned() { <Register {cell} /> }
+                for cell in cells.iter().cloned() { <Register {cell} {has_roles} /> }
             </div>
         </div>
     }
@@ -25,7 +27,7 @@ pub fn Registers(view: &Option<Id>, cells: &Vec<RegisterCell>) -> Html {
 
 #[autoprops]
 #[component]
-fn Register(cell: &RegisterCell) -> Html {
+fn Register(cell: &RegisterCell, has_roles: bool) -> Html {
     let touch =
         cell.touched_by.map(|id| classes!(if cell.was_written { "written" } else { "read" }, tint(id)));
     let face = cell.face.clone().unwrap_or_else(|| Face::new(Look::Data, "?"));
@@ -37,11 +39,12 @@ fn Register(cell: &RegisterCell) -> Html {
         _ => "data",
     };
     html! {
-        <div class="slot">
+        <div class={classes!("slot", cell.role.as_ref().map(|role| emblem_class(role.emblem)))}>
             <div class="address">
                 <span class="long">{ if cell.own_name.is_some() { "its name " } else { "register " } }</span>
                 { cell.own_name.unwrap_or(cell.physical.number()).to_string() }
             </div>
+            if has_roles { <div class="purpose">{ cell.role.as_ref().map(role) }</div> }
             <div class={classes!("register", look, touch)} data-register={cell.physical.to_string()}
                 data-value={cell.true_value.clone()} data-bit={u8::from(cell.true_bit).to_string()}>
                 <span class="tag">{ face.tag }</span>
