@@ -22,18 +22,20 @@ test("the picture shows the chairs, the homes and the pairs, and a process's vie
   await sees(page, "table", "p2's chair");
 });
 
-test("five players on eight chairs come down to a leader, within the window", async (t) => {
-  const page = await open(t, "#algorithm=elected&n=5&m=8");
-  const overflow = () => page.evaluate(() =>
-    [document.documentElement, document.querySelector(".picture")].flatMap((it) => [it.scrollHeight - it.clientHeight, it.scrollWidth - it.clientWidth]));
-  assert.deepEqual(await overflow(), [0, 0, 0, 0]);
-  await press(page, "Run to the end");
-  await sees(page, ".trail [aria-current]", "1 leader");
-  await sees(page, ".outcome", "They agree");
-  await sees(page, ".properties", "✓ election");
-  assert.deepEqual(await texts(page, ".locals .role"), ["leader"]);
-  assert.deepEqual(await overflow(), [0, 0, 0, 0]);
-});
+for (const [n, m] of [[3, 4], [5, 8]]) {
+  test(`${n} players on ${m} chairs come down to a leader, within the window`, async (t) => {
+    const page = await open(t, `#algorithm=elected&n=${n}&m=${m}`);
+    const overflow = () => page.evaluate(() =>
+      [document.documentElement, document.querySelector(".picture")].flatMap((it) => [it.scrollHeight - it.clientHeight, it.scrollWidth - it.clientWidth]));
+    assert.deepEqual(await overflow(), [0, 0, 0, 0]);
+    await press(page, "Run to the end");
+    await sees(page, ".trail [aria-current]", "1 leader");
+    await sees(page, ".outcome", "They agree");
+    await sees(page, ".properties", "✓ election");
+    assert.deepEqual(await texts(page, ".locals .role"), ["leader"]);
+    assert.deepEqual(await overflow(), [0, 0, 0, 0]);
+  });
+}
 
 test("a long trail is folded, and fits a phone", async (t) => {
   const page = await open(t, "#algorithm=elected&n=2&m=63", PHONE);

@@ -90,6 +90,7 @@ test("the presentation has large type, few controls, and a clicker's keys", asyn
   await press(page, "Present");
   assert.ok((await size()) > 1.3 * before);
   assert.equal(await page.getByRole("combobox").count(), 0);
+  assert.ok(await page.locator(".toolbar .source").isVisible());
   for (const key of ["PageDown", "PageDown", "PageUp", "Escape"]) await page.keyboard.press(key);
   await at(page, 1, 3);
   await button(page, "Share").waitFor();

@@ -159,7 +159,7 @@ fn an_onlooker_sees_a_player_pushed_off_before_the_player_does() {
     let frame = after(2, 3, "111 222 1 2");
     assert_eq!(
         narration::sentence(&frame),
-        "p2 sits down on register 1 (its name 1), to make it its home, a late write that erases p1's claim, which it \
+        "p2 sits down on register 1 (its name 1), to make it its home, a late write that erases p1's home, which it \
          never saw."
     );
     let [all, own] = [None, Id::new(1)].map(|viewer| frame.overview(viewer).unwrap());

@@ -31,8 +31,11 @@ pub fn sentence<M: Described>(frame: &Frame<M>) -> String {
 
 /// A value, as the process that took the step would describe it.
 fn value_in_words<M: Described>(taken: &Move<'_, M>, value: Value) -> String {
-    let face = taken.after.face(value);
-    if face.look == Look::Claimed(taken.step.process) { "its own id".to_owned() } else { face.words }
+    let (face, id) = (taken.after.face(value), taken.step.process);
+    if face.look != Look::Claimed(id) {
+        return face.words;
+    }
+    format!("its own {}", face.words.strip_prefix(&format!("{id}'s ")).unwrap_or("id"))
 }
 
 fn plain_action<M: Described>(taken: &Move<'_, M>) -> String {
@@ -58,9 +61,10 @@ fn plain_action<M: Described>(taken: &Move<'_, M>) -> String {
 /// What a write destroyed, if that is worth a word.
 fn overwriting<M: Described>(taken: &Move<'_, M>, is_late: bool) -> String {
     let step = taken.step;
-    let lost = step.replaced().and_then(|value| match step.overwrites_claim() {
-        Some(owner) => Some(format!("{owner}'s claim")),
-        None => (step.erases_label() || step.breaks_handover()).then(|| value_in_words(taken, value)),
+    let is_loss = step.overwrites_claim().is_some() || step.erases_label() || step.breaks_handover();
+    let lost = step.replaced().filter(|_| is_loss).map(|value| match value.owner() {
+        Some(owner) => format!("{owner}'s claim"),
+        None => value_in_words(taken, value),
     });
     match lost {
         Some(lost) if is_late => format!(", a late write that erases {lost}, which it never saw"),

@@ -6,6 +6,7 @@ mod lanes;
 mod outcome;
 mod process;
 mod register;
+mod sentence;
 mod tables;
 mod trail;
 
@@ -15,5 +16,6 @@ pub use lanes::LaneWindow;
 pub use outcome::{Outcome, PropertyState, Standing};
 pub use process::{Light, Name, ProcessRow, Wire};
 pub use register::{PendingWrite, RegisterCell};
+pub use sentence::sentence;
 pub use tables::{process_cells, register_table};
 pub use trail::{Progress, Stop, Trail};

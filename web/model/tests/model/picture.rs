@@ -1,6 +1,6 @@
 //! Yew skips a component whose props are equal, so what a step leaves alone must stay equal.
 
-use desanon_model::picture::{Code, ProcessRow, Progress, RegisterCell, Stop, Trail};
+use desanon_model::picture::{Code, ProcessRow, Progress, RegisterCell, Stop, Trail, sentence};
 use desanon_model::{Action, Setup, Time, Timeline};
 
 use crate::support::{Tab, p};
@@ -32,6 +32,7 @@ fn a_process_sees_nothing_of_the_steps_of_another() {
     let faces =
         |timeline: &Timeline| Vec::from_iter(RegisterCell::all(timeline).into_iter().map(|cell| cell.face));
     assert_eq!(faces(&before), faces(tab.model.timeline()));
+    assert_eq!(sentence(tab.model.timeline()), "p1 takes a step, which p2 cannot see.");
 }
 
 #[test]

@@ -18,7 +18,7 @@ pub(in crate::algorithms) const ELECTED: BuiltIn = BuiltIn {
     credit: |_| CREDIT,
     our_part: Some("election"),
     source: Entry::Heading { text: CREDIT, is_ours: true },
-    listing_note: "It is argued and checked, not proved. That n and m must be coprime for an election is a result of \
+    listing_note: "Our election is argued and checked, not proved. That n and m must be coprime is a result of \
                    Godard, Imbs, Raynal and Taubenfeld (PODC 2020), which we know at second hand.",
     question: "Can musical chairs find them a leader?",
     opening: "every register is an empty chair, and every process is a player",

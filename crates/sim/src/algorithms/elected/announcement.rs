@@ -13,7 +13,7 @@ const ANNOUNCEMENT: &[Entry] = code! {
     "L1" 0 "lead: label each x, homes first" => Label,
     "L2" 1 "read 1..n−1 until each is ACK" => AwaitAck,
     "L3" 1 "each name: write bit 1, APPL(0)" => Open,
-    "F1" 0 "follow: scan until all are labelled" => Scan,
+    "F1" 0 "follow: scan for all labels" => Scan,
     "" 1 "rank ← my home's label",
     "F2" 1 "write ACK(rank) to home" => Acknowledge,
     "F3" 1 "read name m until its bit is 1" => AwaitOpen,

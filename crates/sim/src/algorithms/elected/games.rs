@@ -15,12 +15,12 @@ const GAMES: &[Entry] = code! {
     "E3" 1 "next game: sit" => Look(1..) | Sit(1..),
     "E4" 1 "if players < chairs:",
     "" 2 "take the seats away; go to E2",
-    "E5" 1 "write HOME(game, me) to home" => Report,
-    "E6" 1 "read each home until it has" => RollCall,
+    "E5" 1 "report: home ← HOME(game, me)" => Report,
+    "E6" 1 "read each home until it reports" => RollCall,
     "E7" 1 "read my seat; if it is mine," => CheckSeat,
     "" 2 "write OUT to home, and follow" => Leave,
     "E8" 1 "players ← players − chairs",
-    "" 2 "read homes until the rest are OUT" => CountOut,
+    "" 1 "read homes until the rest are OUT" => CountOut,
     "" 0 "lead",
     "S1" 0 "sit: each chair: read it" => Look(_),
     "S2" 1 "return if all sit, or none is free",
@@ -99,9 +99,14 @@ impl Part for Games {
         let name = |id: Id| if id == taken.step.process { "itself".to_owned() } else { id.to_string() };
         let sitter = player.sitter(found.value).map(name);
         Some(match (taken.before.place(), found.value) {
-            (Look(_), _) => match sitter {
-                Some(sitter) => format!("looks at {register}, and finds {sitter} on that chair"),
-                None => format!("looks at {register}, and finds that chair free"),
+            (Look(own_game), value) => match (sitter, value) {
+                (Some(sitter), _) => format!("looks at {register}, and finds {sitter} on that chair"),
+                (None, Value::Seat { game, .. }) => {
+                    format!(
+                        "looks at {register}, where a seat of game {game} does not count in its game {own_game}"
+                    )
+                }
+                (None, _) => format!("looks at {register}, and finds that chair free"),
             },
             (Sit(0), _) => format!("sits down on {register}, to make it its home"),
             (Sit(game), _) => format!("sits down on {register} in game {game}"),
@@ -116,8 +121,10 @@ impl Part for Games {
             }
             (CheckSeat, _) => format!("finds that {register} is no longer its seat"),
             (Leave, _) => format!("writes OUT to its home, {register}"),
-            (CountOut, Value::Home { owner, .. }) => format!("finds {} still in at {register}", name(owner)),
-            (CountOut, Value::Out) => format!("finds a player out at {register}"),
+            (CountOut, Value::Home { owner, .. }) => {
+                format!("counts who is out at {register}, and finds {} still in", name(owner))
+            }
+            (CountOut, Value::Out) => format!("counts who is out at {register}, and finds one"),
             _ => return None,
         })
     }

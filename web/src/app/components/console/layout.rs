@@ -1,8 +1,7 @@
 //! Takes the run on show apart into what each piece of the console draws.
 
-use desanon_model::picture::LaneWindow;
+use desanon_model::picture::{LaneWindow, sentence};
 use desanon_model::{Edit, Motion, Same, Screen, Setup, Speed, Time, Timeline};
-use desanon_sim::narration;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -23,7 +22,7 @@ pub fn Console(
     on_setup: &Callback<Setup>,
     on_screen: &Callback<Screen>,
 ) -> Html {
-    let (cursor, sentence) = (timeline.cursor(), narration::sentence(&timeline.frame));
+    let (cursor, sentence) = (timeline.cursor(), sentence(timeline));
     let caption = timeline.caption().unwrap_or_default();
     // During play, a screen reader hears only where it stops.
     let spoken = if *motion == Motion::Paused {
