@@ -39,7 +39,7 @@ for (const [n, m] of [[3, 4], [5, 8]]) {
 
 test("a long trail is folded, and fits a phone", async (t) => {
   const page = await open(t, "#algorithm=elected&n=2&m=63", PHONE);
-  await sees(page, ".trail .gap", "27 more");
+  await sees(page, ".trail .gap", "28 more");
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
 });
 
@@ -69,4 +69,14 @@ test("the finding's wiring, on which the mutex livelocks, is checked completely"
   await press(page, "Check every schedule");
   await sees(page, ".scope", /For elected, n = 4, m = 5, .*1 5 2 3 4; 2 3 4 1 5; 3 1 2 4 5; 4 1 2 3 5.*The search is complete/);
   assert.deepEqual(await texts(page, ".verdicts li"), ["agreement", "handover", "election", "termination"].map((name) => `✓ ${name} holds`));
+});
+
+test("the last hint of the lesson on a common factor solves it", async (t) => {
+  const page = await open(t);
+  await press(page, "Lessons");
+  await page.getByRole("button", { name: "12. A common factor" }).click();
+  await sees(page, ".lesson", "share the factor 3");
+  await choose(page, "Scheduler", "round-robin");
+  await press(page, "Play");
+  await sees(page, ".lesson", "Solved in");
 });

@@ -1,7 +1,7 @@
 use desanon_check::{Options, Solution, solve};
 use desanon_core::Algorithm;
 use desanon_sim::lesson::{Goal, Judge, grade, judge, warning};
-use desanon_sim::{Execution, Scenario, Spelled};
+use desanon_sim::{Execution, Fate, Scenario, Spelled, Target};
 use proptest::prelude::*;
 
 use crate::support::{ids, parse, path, seeded, vectors};
@@ -114,13 +114,18 @@ fn the_cycle_goals_take_any_fair_cycle_as_the_docs_say() {
 
 #[test]
 fn taking_turns_on_a_common_factor_defeats_every_algorithm() {
-    let assignment = &lessons()[11];
+    let follow_up = parse(lessons()[11].lesson.as_ref().unwrap().follow_up.as_ref().unwrap());
     for (_, algorithm) in Algorithm::ALL {
         for mutex in ["rw", "cas"] {
-            let (wiring, steps) = (&assignment.permutations, "1,2,".repeat(40));
-            let answer =
+            let (wiring, steps) = (&follow_up.permutations, "1,2,3,".repeat(40));
+            let scenario =
                 parse(&format!("algorithm={algorithm}&mutex={mutex}&permutations={wiring}&schedule={steps}"));
-            assert!(grade(assignment, &answer).is_ok(), "{}", answer.summary());
+            let execution = Execution::replay(&scenario).unwrap();
+            assert!(
+                Fate::of(execution.end().system(), Target::End, 100_000).is_hung(),
+                "{}",
+                scenario.summary()
+            );
         }
     }
 }

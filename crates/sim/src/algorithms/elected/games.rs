@@ -16,7 +16,7 @@ const GAMES: &[Entry] = code! {
     "E4" 1 "if players < chairs:",
     "" 2 "take the seats away; go to E2",
     "E5" 1 "report: home ← HOME(game, me)" => Report,
-    "E6" 1 "read each home until it reports" => RollCall,
+    "E6" 1 "roll call: await each home's report" => RollCall,
     "E7" 1 "read my seat; if it is mine," => CheckSeat,
     "" 2 "write OUT to home, and follow" => Leave,
     "E8" 1 "players ← players − chairs",
@@ -103,7 +103,7 @@ impl Part for Games {
                 (Some(sitter), _) => format!("looks at {register}, and finds {sitter} on that chair"),
                 (None, Value::Seat { game, .. }) => {
                     format!(
-                        "looks at {register}, where a seat of game {game} does not count in its game {own_game}"
+                        "looks at {register}, and finds it free, since that seat is of game {game}, not {own_game}"
                     )
                 }
                 (None, _) => format!("looks at {register}, and finds that chair free"),
@@ -124,7 +124,7 @@ impl Part for Games {
             (CountOut, Value::Home { owner, .. }) => {
                 format!("counts who is out at {register}, and finds {} still in", name(owner))
             }
-            (CountOut, Value::Out) => format!("counts who is out at {register}, and finds one"),
+            (CountOut, Value::Out) => format!("counts who is out at {register}, and finds its owner out"),
             _ => return None,
         })
     }

@@ -62,7 +62,7 @@ pub fn SizeTable(on_open: &Callback<Open>) -> Html {
     };
     html! {
         <div class="stack sizes">
-            <h2>{ "Which sizes work?" }</h2>
+            <h2>{ "Which sizes suit the mutex?" }</h2>
             <p class="note">
                 { "Check the read/write mutex for exclusion and progress at each size, under the rotated wiring." }
             </p>
