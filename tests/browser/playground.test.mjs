@@ -120,7 +120,7 @@ test("the five findings open from the menu, and their cycles loop", async (t) =>
   await page.getByRole("slider", { name: "Speed" }).fill("6");
   for (const { scenario, expect } of FINDINGS) {
     await press(page, "Findings");
-    await page.getByRole("button", { name: scenario.title }).click();
+    await page.getByRole("button", { name: new RegExp(`^${scenario.title}`) }).click();
     assert.deepEqual(await values(page), expect.registers);
     await sees(page, ".outcome", /Hung|Livelock/);
     await press(page, "Play");

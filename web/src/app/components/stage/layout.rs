@@ -37,7 +37,7 @@ pub fn Stage(
     html! {
         <div class="stage">
             if let Some(Introduction { title, text }) = &*introduction {
-                <div class="lede">
+                <div class={classes!("lede", timeline.setup.title.is_empty().then_some("general"))}>
                     <h2>{ title }</h2>
                     if !text.is_empty() { <p>{ text }</p> }
                 </div>
