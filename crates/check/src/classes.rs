@@ -11,8 +11,9 @@ const MAX_COUNTED_CANDIDATES: u64 = 400_000;
 /// One choice of permutations from each class, in a fixed order.
 #[derive(Clone, Debug)]
 pub struct Classes {
-    /// The next candidate: sorted rows, of which the first is the identity. Empty at the end.
+    /// The next candidate: rows, sorted if processes are renamed, of which the first is the identity. Empty at the end.
     rows: Vec<Vec<usize>>,
+    renames_processes: bool,
 }
 
 impl Classes {
@@ -20,7 +21,17 @@ impl Classes {
     pub fn new(n: usize, m: usize) -> Self {
         let valid =
             (2..=desanon_core::MAX_PROCESSES).contains(&n) && (1..=desanon_core::MAX_REGISTERS).contains(&m);
-        Self { rows: if valid { vec![(1..=m).collect(); n] } else { Vec::new() } }
+        Self { rows: if valid { vec![(1..=m).collect(); n] } else { Vec::new() }, renames_processes: true }
+    }
+
+    /// The finer classes under renaming of registers alone, for processes that are not all alike.
+    pub fn keeping_processes(n: usize, m: usize) -> Self {
+        Self { renames_processes: false, ..Self::new(n, m) }
+    }
+
+    /// How many of those there are, if the number fits.
+    pub fn total_keeping_processes(n: usize, m: usize) -> Option<usize> {
+        (1..=m).try_fold(1, usize::checked_mul)?.checked_pow(u32::try_from(n.checked_sub(1)?).ok()?)
     }
 
     /// How many there are, if they can be counted in a moment.
@@ -34,7 +45,7 @@ impl Classes {
 
     /// Whether the candidate is the least of its class.
     fn is_representative(&self) -> bool {
-        self.rows.iter().skip(1).all(|base| {
+        self.rows.iter().skip(1).filter(|_| self.renames_processes).all(|base| {
             let mut renaming = vec![0; base.len() + 1];
             (1..).zip(base).for_each(|(name, register)| renaming[*register] = name);
             let mut renamed: Vec<Vec<usize>> = self
@@ -50,8 +61,8 @@ impl Classes {
     fn next_candidate(&mut self) {
         match (1..self.rows.len()).rev().find(|row| next_permutation(&mut self.rows[*row])) {
             Some(row) => {
-                let least = self.rows[row].clone();
-                self.rows[row..].fill(least);
+                let least = self.rows[if self.renames_processes { row } else { 0 }].clone();
+                self.rows[row + 1..].fill(least);
             }
             None => self.rows.clear(),
         }

@@ -1,8 +1,8 @@
-//! Fair cycles within one layer.
+//! Cycles within one layer.
 //!
 //! A process that is not done can always move. So a fair cycle exists exactly where a strongly connected
-//! component has an inner edge for each such process. Components come from Pearce's variant of Tarjan's
-//! algorithm ("A space-efficient algorithm for finding strongly connected components", 2016), which needs one
+//! component has an inner edge for each such process that is not resting. Components come from Pearce's variant of
+//! Tarjan's algorithm ("A space-efficient algorithm for finding strongly connected components", 2016), which needs one
 //! number for each state.
 
 use std::collections::VecDeque;
@@ -11,27 +11,30 @@ use std::ops::Range;
 use desanon_core::Id;
 use hashbrown::HashMap;
 
+use crate::explore::Explorer;
 use crate::graph::{Edge, Graph};
+use crate::liveness::{Stance, Wanted};
 
-/// A state, and a fair cycle through it.
+/// A state, and a cycle through it.
 pub(crate) struct Lasso {
     pub state: usize,
     pub cycle: Vec<Id>,
 }
 
-/// A fair cycle of `layer` in which the processes in the mask `kept_out` never pass through the repeated critical
-/// section. Of all such cycles, it is one through the state that is nearest to the start of the search.
-pub(crate) fn fair_cycle(graph: &Graph, layer: Range<usize>, kept_out: u16) -> Option<Lasso> {
+/// A `wanted` cycle of `layer`. Of all such cycles, it is one through the state that is nearest to the start of the search.
+pub(crate) fn find_cycle(explorer: &Explorer, layer: Range<usize>, wanted: Wanted) -> Option<Lasso> {
     let mut finder = CycleFinder {
-        graph,
+        explorer,
+        graph: &explorer.graph,
         layer_start: layer.start,
-        kept_out,
+        wanted,
+        can_rest: explorer.transitions.can_rest(),
         numbers: vec![UNVISITED; layer.len()],
-        first_fair_state: None,
+        first_found: None,
     };
     finder.find_components();
-    let entry = finder.first_fair_state?;
-    Some(Lasso { state: layer.start + entry, cycle: finder.fair_cycle_through(entry) })
+    let (entry, victim) = finder.first_found?;
+    Some(Lasso { state: layer.start + entry, cycle: finder.cycle_through(entry, victim) })
 }
 
 /// The number of a state that the depth-first search has not reached.
@@ -39,15 +42,17 @@ const UNVISITED: u32 = 0;
 
 /// Here, states are counted from the start of the layer.
 struct CycleFinder<'a> {
+    explorer: &'a Explorer,
     graph: &'a Graph,
     layer_start: usize,
-    kept_out: u16,
+    wanted: Wanted,
+    can_rest: bool,
     /// Pearce's `rindex`, for each state. While the state is being visited, it is the least visit number that the
     /// state is known to reach. Once its component is complete, it is the component's number. Visits count up
     /// from 1 and components down from `u32::MAX`, so the two never meet.
     numbers: Vec<u32>,
-    /// The first state that lies on a fair cycle.
-    first_fair_state: Option<usize>,
+    /// The first state that lies on a wanted cycle, and a victim that can move there.
+    first_found: Option<(usize, usize)>,
 }
 
 /// A frame of the depth-first search.
@@ -65,10 +70,16 @@ impl CycleFinder<'_> {
         self.graph.edges.get(self.layer_start + state)
     }
 
-    /// Where `edge` leads, unless it leaves the layer or lets in a process that is kept out.
+    fn stance(&self, state: usize, process: usize) -> Stance {
+        self.explorer.stance(self.layer_start + state, process)
+    }
+
+    /// Where `edge` leads from `state`, unless it leaves the layer, or the wanted cycle has no such step.
     #[inline(always)]
-    fn allowed_target(&self, edge: Edge, process: usize) -> Option<usize> {
-        let is_forbidden = edge.enters() && self.kept_out >> process & 1 == 1;
+    fn allowed_target(&self, state: usize, edge: Edge, process: usize) -> Option<usize> {
+        let barred = !self.wanted.movers | if edge.enters() { self.wanted.kept_out } else { 0 };
+        let is_forbidden = barred >> process & 1 == 1
+            || self.wanted.is_in_the_application && self.stance(state, process) == Stance::BeforeTheApplication;
         edge.target()
             .map(|to| to.wrapping_sub(self.layer_start))
             .filter(|to| *to < self.numbers.len() && !is_forbidden)
@@ -90,7 +101,7 @@ impl CycleFinder<'_> {
                 for (process, edge) in
                     graph.edges.get(layer_start + state).iter().enumerate().skip(visit.process.into())
                 {
-                    let Some(to) = self.allowed_target(*edge, process) else { continue };
+                    let Some(to) = self.allowed_target(state, *edge, process) else { continue };
                     if self.numbers[to] == UNVISITED {
                         // This edge is looked at again on the way back.
                         stack.push(Visit { process: process as u8, ..visit });
@@ -112,7 +123,7 @@ impl CycleFinder<'_> {
                         .count();
                     let start = unassigned.len() - size;
                     unassigned[start..].iter().for_each(|member| self.numbers[*member as usize] = component);
-                    self.record_if_fair(&unassigned[start..], component);
+                    self.record_if_wanted(&unassigned[start..], component);
                     unassigned.truncate(start);
                     (next_visit, component) = (next_visit - size as u32, component - 1);
                 }
@@ -122,21 +133,35 @@ impl CycleFinder<'_> {
         }
     }
 
-    /// Updates `first_fair_state` if the component is fair, and a process that is kept out is running in it.
+    /// Updates `first_found` if the component has a wanted cycle. A process with no inner step is the same all over it.
     #[inline(always)]
-    fn record_if_fair(&mut self, members: &[u32], component: u32) {
+    fn record_if_wanted(&mut self, members: &[u32], component: u32) {
         let has_inner_step = |process: usize| {
             let stays_inside = |member: &u32| {
-                self.allowed_target(self.edges(*member as usize)[process], process)
+                self.allowed_target(*member as usize, self.edges(*member as usize)[process], process)
                     .is_some_and(|to| self.numbers[to] == component)
             };
             members.iter().any(stays_inside)
         };
-        let running = || self.running(members[0] as usize);
-        if running().all(has_inner_step) && running().any(|process| self.kept_out >> process & 1 == 1) {
-            self.first_fair_state =
-                members.iter().map(|member| *member as usize).chain(self.first_fair_state).min();
+        let state = members[0] as usize;
+        let is_content = |process: usize| has_inner_step(process) || self.rests(state, process);
+        if self.wanted.is_fair && !self.running(state).all(is_content) {
+            return;
         }
+        let is_victim = |process: &usize| {
+            self.wanted.victims >> process & 1 == 1
+                && has_inner_step(*process)
+                && (!self.wanted.is_victim_before_the_application || self.stance(state, *process) == Stance::BeforeTheApplication)
+        };
+        let victim = self.running(state).find(is_victim);
+        if let Some(victim) = victim {
+            self.first_found = members.iter().map(|member| (*member as usize, victim)).chain(self.first_found).min();
+        }
+    }
+
+    #[inline(always)]
+    fn rests(&self, state: usize, process: usize) -> bool {
+        self.can_rest && self.stance(state, process) == Stance::Resting
     }
 
     fn running(&self, state: usize) -> impl Iterator<Item = usize> {
@@ -147,9 +172,10 @@ impl CycleFinder<'_> {
             .map(|(process, _)| process)
     }
 
-    /// A walk from `entry` back to it, with a step of each process that is running.
-    fn fair_cycle_through(&self, entry: usize) -> Vec<Id> {
-        let mut yet_to_move: Vec<usize> = self.running(entry).collect();
+    /// A walk from `entry` back to it, with a step of `victim`, and of each process that fairness needs.
+    fn cycle_through(&self, entry: usize, victim: usize) -> Vec<Id> {
+        let has_to_move = |process: &usize| *process == victim || self.wanted.is_fair && !self.rests(entry, *process);
+        let mut yet_to_move: Vec<usize> = self.running(entry).filter(has_to_move).collect();
         let (mut state, mut steps) = (entry, Vec::new());
         while !yet_to_move.is_empty() || state != entry {
             let is_wanted = |process, to| {
@@ -171,7 +197,7 @@ impl CycleFinder<'_> {
         while let Some(state) = queue.pop_front() {
             for (process, edge) in self.edges(state).iter().enumerate() {
                 let Some(to) =
-                    self.allowed_target(*edge, process).filter(|to| self.numbers[*to] == self.numbers[from])
+                    self.allowed_target(state, *edge, process).filter(|to| self.numbers[*to] == self.numbers[from])
                 else {
                     continue;
                 };
@@ -189,6 +215,6 @@ impl CycleFinder<'_> {
                 }
             }
         }
-        unreachable!("a fair component has a step of each process, and a way back")
+        unreachable!("the component has a step of each process that has to move, and a way back")
     }
 }

@@ -13,7 +13,8 @@ pub(crate) struct PossibleProgress {
 }
 
 impl PossibleProgress {
-    pub fn of(graph: &Graph, layers: &[Range<usize>]) -> Self {
+    /// If `is_done_enough`, a process that can finish has made its progress, whatever becomes of the others.
+    pub fn of(graph: &Graph, layers: &[Range<usize>], is_done_enough: bool) -> Self {
         let everyone = u16::MAX >> (u16::BITS as usize - graph.n());
         let mut can_progress = vec![0; graph.edges.len()];
         // Most edges lead to later states, so a few backward sweeps reach the fixed point.
@@ -31,7 +32,7 @@ impl PossibleProgress {
                         mask |= match edge.target() {
                             Some(to) => can_progress[to] | u16::from(edge.enters()) << process,
                             None if *edge == Edge::UNEXPLORED => everyone,
-                            None => 0,
+                            None => u16::from(is_done_enough) << process,
                         };
                     }
                     changed |= mask != can_progress[state];

@@ -11,6 +11,7 @@ use desanon_sim::{Property, PropertySet, System};
 
 use crate::graph::{Edge, Graph, Level};
 use crate::layout::MAX_WORDS;
+use crate::liveness::Stance;
 use crate::rows::Rows;
 use crate::table::Table;
 use crate::transitions::{Transitions, effect};
@@ -58,7 +59,7 @@ pub(crate) enum Pause {
 pub(crate) struct Explorer {
     pub graph: Graph,
     pub violations: Vec<Violation>,
-    transitions: Transitions,
+    pub transitions: Transitions,
     states: Rows<u64>,
     table: Table,
     max_bytes: usize,
@@ -75,6 +76,8 @@ pub(crate) struct Explorer {
 impl Explorer {
     pub fn new<M: Machine + 'static>(start: &System<M>, max_bytes: usize) -> Self {
         let (transitions, packed) = Transitions::new(start);
+        // A full table counts as `usize::MAX` bytes, which has to be too many.
+        let max_bytes = max_bytes.min(usize::MAX - 1);
         let (mut states, mut edges) = (Rows::new(packed.len()), Rows::new(start.processes().len()));
         states.push_zeroed().copy_from_slice(&packed);
         edges.push_zeroed();
@@ -104,11 +107,16 @@ impl Explorer {
         self.graph.levels[self.first_level].states.start..self.len()
     }
 
+    pub fn stance(&self, state: usize, process: usize) -> Stance {
+        self.transitions.stance(self.states.get(state), process)
+    }
+
     /// The peak memory with a table of `table_bytes`. The searches for cycles and doomed states run after the table
     /// is freed, so only the larger of the two needs counts.
     fn peak_bytes(&self, table_bytes: usize) -> usize {
         let analysis = CYCLE_BYTES_PER_STATE * self.layer().len() + DOOM_BYTES_PER_STATE * self.len();
-        self.states.bytes() + self.graph.edges.bytes() + self.transitions.bytes() + table_bytes.max(analysis)
+        let levels = self.graph.levels.capacity() * size_of::<Level>();
+        (self.states.bytes() + self.graph.edges.bytes() + levels + table_bytes.max(analysis)).saturating_add(self.transitions.bytes())
     }
 
     /// Frees the table, and tells which states it held.
@@ -144,11 +152,12 @@ impl Explorer {
             let batch = frontier.start..frontier.end.min(frontier.start + BATCH.min(*budget));
             let max_new_states = batch.len() * self.graph.n();
             let table_must_grow = !self.table.has_room(&self.states, max_new_states);
-            if self.peak_bytes(self.table.bytes() << usize::from(table_must_grow)) > self.max_bytes
-                || self.len() + max_new_states > Edge::MAX_STATES
-            {
+            let peak_bytes = self.peak_bytes(self.table.bytes() << usize::from(table_must_grow));
+            if peak_bytes > self.max_bytes || self.len() + max_new_states > Edge::MAX_STATES {
                 return Pause::OutOfMemory;
             }
+            // The machines of one batch can be large, so the transitions watch those themselves.
+            self.transitions.max_bytes = self.transitions.bytes() + (self.max_bytes - peak_bytes);
             if table_must_grow {
                 self.table.rebuild(&self.states, max_new_states);
             }
@@ -265,7 +274,8 @@ impl Explorer {
     fn widen(&mut self) -> bool {
         let (old, new) = (self.transitions.layout.clone(), self.transitions.fitting_layout());
         let extra = self.len() * new.words.saturating_sub(old.words) * size_of::<u64>();
-        if new.words > MAX_WORDS || self.peak_bytes(self.table.bytes()) + extra > self.max_bytes {
+        let is_full = self.transitions.bytes() > self.transitions.max_bytes;
+        if new.words > MAX_WORDS || is_full || self.peak_bytes(self.table.bytes()).saturating_add(extra) > self.max_bytes {
             return false;
         }
         self.states.reshape(new.words, |from, to| new.repack(&old, from, to));

@@ -20,6 +20,7 @@ mod doom;
 mod explore;
 mod graph;
 mod layout;
+mod liveness;
 mod promela;
 mod report;
 mod rows;
@@ -31,7 +32,7 @@ mod transitions;
 mod witness;
 
 pub use classes::Classes;
-pub use promela::promela;
+pub use promela::{promela, try_promela};
 pub use report::{Failure, Kind, Report, Verdict};
 pub use search::{Options, Search};
 pub use solve::{Solution, solve};

@@ -2,7 +2,7 @@
 
 use desanon_core::{Algorithm, Application, Id};
 use desanon_sim::lesson::Setting;
-use desanon_sim::{Scenario, Spelled};
+use desanon_sim::{InputError, Scenario, Spelled};
 
 /// The lines between `@if WORD` (or `@if !WORD`) and `@end` are kept only if the condition holds, and each `@NAME@`
 /// is replaced by a value.
@@ -11,7 +11,18 @@ const TEMPLATE: &str = include_str!("model.pml");
 const ELECTION: &str = include_str!("election.pml");
 
 /// The Promela model of the scenario's settings and permutations. Its first comment says how to run it.
+///
+/// For a scenario with a program it is one `#error` line, which SPIN refuses. [`try_promela`] gives that as an error.
 pub fn promela(scenario: &Scenario) -> String {
+    try_promela(scenario).unwrap_or_else(|error| format!("#error {error}\n"))
+}
+
+/// The same, or an error if the scenario has a program.
+pub fn try_promela(scenario: &Scenario) -> Result<String, InputError> {
+    scenario.try_start().map(|_| model(scenario))
+}
+
+fn model(scenario: &Scenario) -> String {
     let (settings, n) = (scenario.config.settings(), scenario.config.n());
     let peterson = settings.application != Application::None;
     let has_mutex = Setting::Mutex.applies_to(settings);

@@ -15,7 +15,7 @@ pub struct Report {
     pub states: u64,
     /// How many of them lie at each distance from the start.
     pub depths: Vec<u64>,
-    /// The safety properties, and then `termination`, or for machines that repeat, `progress` and `no-starvation`.
+    /// The safety properties, and then those of liveness.
     pub verdicts: Vec<(Property, Verdict)>,
 }
 
@@ -41,7 +41,7 @@ pub struct Failure {
     pub permutations: Permutations,
     /// The steps from the start of the search.
     pub schedule: Vec<Id>,
-    /// For liveness, the fair cycle that repeats after them.
+    /// For liveness, the cycle that repeats after them.
     pub cycle: Vec<Id>,
     /// The length of the shortest doomed schedule, which is a prefix of `schedule`. `None` if there is none, or
     /// if the search was cut short, so that there may be a shorter one.
@@ -62,6 +62,9 @@ pub enum Kind {
     Livelock,
     /// A fair cycle; the search was cut short before it could tell whether there is a way out.
     Cycle,
+    /// A cycle that breaks its property whether or not there is a way out. For `wait-freedom` and `obstruction-freedom`
+    /// it need not be fair.
+    Endless,
 }
 
 impl Report {
@@ -93,13 +96,14 @@ impl Verdict {
 }
 
 impl Kind {
-    /// `unsafe`, `doomed`, `livelock` or `cycle`.
+    /// `unsafe`, `doomed`, `livelock`, `cycle` or `endless`.
     pub fn name(self) -> &'static str {
         match self {
             Self::Unsafe => "unsafe",
             Self::Doomed => "doomed",
             Self::Livelock => "livelock",
             Self::Cycle => "cycle",
+            Self::Endless => "endless",
         }
     }
 }
@@ -135,6 +139,7 @@ impl Failure {
             (Kind::Doomed, ..) => format!("doomed within {steps} steps: no schedule gets any further"),
             (Kind::Livelock, ..) => format!("livelock: {cycle}, which another schedule could leave"),
             (Kind::Cycle, ..) => cycle,
+            (Kind::Endless, ..) => format!("a cycle of {lap} steps, after step {steps}"),
         }
     }
 }

@@ -5,9 +5,10 @@ use std::ops::Range;
 use desanon_core::{Id, Machine, Process};
 use desanon_sim::{Property, System};
 
-use crate::cycles::{Lasso, fair_cycle};
+use crate::cycles::{Lasso, find_cycle};
 use crate::doom::PossibleProgress;
 use crate::explore::{Explorer, Pause, StepFrom};
+use crate::liveness::Question;
 use crate::report::{Failure, Report, Verdict};
 use crate::witness;
 
@@ -33,20 +34,10 @@ impl Options {
     }
 }
 
-/// The search for one way in which a liveness property can fail: a fair cycle in which certain processes make no
-/// progress.
+/// A question, with its counterexample once one is found.
 struct LivenessCheck {
-    property: Property,
-    /// The process that makes no progress. `None` means that none of them makes any.
-    starved: Option<Id>,
-    /// The counterexample, once one is found.
+    question: Question,
     lasso: Option<Lasso>,
-}
-
-impl LivenessCheck {
-    fn starved_mask(&self) -> u16 {
-        self.starved.map_or(u16::MAX, |id| 1 << id.index())
-    }
 }
 
 /// A search under way.
@@ -65,13 +56,7 @@ pub struct Search<M = Process> {
 impl<M: Machine + 'static> Search<M> {
     /// A search of all that can happen from `start`.
     pub fn new(start: &System<M>, options: Options) -> Self {
-        let check = |property, starved| LivenessCheck { property, starved, lasso: None };
-        let liveness_checks = if start.processes().iter().any(|machine| machine.repeats().is_some()) {
-            let each = start.running().map(|id| check(Property::NoStarvation, Some(id)));
-            [check(Property::Progress, None)].into_iter().chain(each).collect()
-        } else {
-            vec![check(Property::Termination, None)]
-        };
+        let liveness_checks = Question::all(start).into_iter().map(|question| LivenessCheck { question, lasso: None }).collect();
         let explorer = Explorer::new(start, options.max_bytes);
         Self {
             start: start.clone(),
@@ -85,7 +70,7 @@ impl<M: Machine + 'static> Search<M> {
 
     /// Checks `no-starvation` for this process only.
     pub(crate) fn only_starving(mut self, id: Id) -> Self {
-        self.liveness_checks.retain(|check| check.starved.is_none_or(|starved| starved == id));
+        self.liveness_checks.retain(|check| check.question.starved.is_none_or(|starved| starved == id));
         self
     }
 
@@ -107,7 +92,7 @@ impl<M: Machine + 'static> Search<M> {
     fn close_layer(&mut self) {
         let layer = self.explorer.close_layer();
         for check in self.liveness_checks.iter_mut().filter(|check| check.lasso.is_none()) {
-            check.lasso = fair_cycle(&self.explorer.graph, layer.clone(), check.starved_mask());
+            check.lasso = find_cycle(&self.explorer, layer.clone(), check.question.wanted);
         }
         self.layers.push(layer);
     }
@@ -122,11 +107,21 @@ impl<M: Machine + 'static> Search<M> {
         self.explorer.graph.histogram().into_iter().map(|count| count as u64).collect()
     }
 
+    /// For each process, the states in which it has been found, in that order.
+    pub fn machines(&self) -> Vec<Vec<&M>> {
+        self.explorer.transitions.machines()
+    }
+
+    /// Whether every state has been visited.
+    pub fn is_complete(&self) -> bool {
+        self.complete
+    }
+
     /// The properties that are already known to fail.
     pub fn failing(&self) -> Vec<Property> {
         let safety = self.explorer.violations.iter().map(|violation| violation.property);
         let liveness =
-            self.liveness_checks.iter().filter(|check| check.lasso.is_some()).map(|check| check.property);
+            self.liveness_checks.iter().filter(|check| check.lasso.is_some()).map(|check| check.question.property);
         let mut failing: Vec<Property> = safety.chain(liveness).collect();
         failing.dedup();
         failing
@@ -143,14 +138,8 @@ impl<M: Machine + 'static> Search<M> {
         if !self.complete {
             self.close_layer();
         }
-        let has_fair_cycle = self.liveness_checks.iter().any(|check| check.lasso.is_some());
-        let progress = has_fair_cycle.then(|| PossibleProgress::of(&self.explorer.graph, &self.layers));
-        let mut liveness: Vec<Property> = self.liveness_checks.iter().map(|check| check.property).collect();
-        liveness.dedup();
         let safety = self.start.safety().iter().map(|property| (property, self.safety_failure(property)));
-        let liveness = liveness.into_iter().map(|property| {
-            (property, progress.as_ref().and_then(|progress| self.liveness_failure(property, progress)))
-        });
+        let liveness = self.start.liveness().iter().map(|property| (property, self.liveness_failure(property)));
         let without_failure = if self.complete { Verdict::Holds } else { Verdict::Inconclusive };
         Report {
             complete: self.complete,
@@ -174,27 +163,21 @@ impl<M: Machine + 'static> Search<M> {
         Some(witness::unsafe_run(&self.start, property, schedule))
     }
 
-    /// A doomed execution if there is one, or else a fair cycle.
-    fn liveness_failure(&self, property: Property, progress: &PossibleProgress) -> Option<Failure> {
+    /// A doomed execution if the property knows such, and there is one. Or else a cycle.
+    fn liveness_failure(&self, property: Property) -> Option<Failure> {
         let graph = &self.explorer.graph;
-        let liveness_checks =
-            self.liveness_checks.iter().filter(|check| check.property == property && check.lasso.is_some());
-        let doomed = liveness_checks
-            .clone()
-            .filter_map(|check| Some((progress.first_doomed(graph, check.starved_mask())?, check.starved)));
+        let of_the_property = self.liveness_checks.iter().filter(|check| check.question.property == property);
+        let failed = of_the_property.filter_map(|check| Some((&check.question, check.lasso.as_ref()?)));
+        let (question, lasso) = failed.clone().min_by_key(|(_, lasso)| graph.depth(lasso.state) + lasso.cycle.len())?;
+        if !matches!(property, Property::Termination | Property::Progress | Property::NoStarvation) {
+            return Some(witness::endless_run(&self.start, property, graph.path(lasso.state), lasso.cycle.clone()));
+        }
+        let progress = PossibleProgress::of(graph, &self.layers, property == Property::NoStarvation);
+        let doomed = failed.filter_map(|(question, _)| Some((progress.first_doomed(graph, question.wanted.victims)?, question.starved)));
         if let Some((state, starved)) = doomed.min_by_key(|(state, _)| graph.depth(*state)) {
             let failure = witness::doomed_run(&self.start, graph.path(state), starved);
             return Some(Failure { doomed_at: self.complete.then(|| graph.depth(state)), ..failure });
         }
-        let lassos = liveness_checks.filter_map(|check| Some((check.lasso.as_ref()?, check.starved)));
-        let (lasso, starved) =
-            lassos.min_by_key(|(lasso, _)| graph.depth(lasso.state) + lasso.cycle.len())?;
-        Some(witness::cyclic_run(
-            &self.start,
-            graph.path(lasso.state),
-            lasso.cycle.clone(),
-            starved,
-            self.complete,
-        ))
+        Some(witness::cyclic_run(&self.start, graph.path(lasso.state), lasso.cycle.clone(), question.starved, self.complete))
     }
 }

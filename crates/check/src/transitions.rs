@@ -4,12 +4,15 @@
 //! the registers that it touches. So a cache maps just those bits of a state to the bits that the step flips.
 //! A new entry may replace an old one, whose step is then computed again when it is needed.
 
+use std::any::Any;
+
 use desanon_core::{Access, Id, MAX_REGISTERS, Machine, Register};
 use desanon_sim::{Physical, Property, PropertySet, Step, System};
 use hashbrown::DefaultHashBuilder;
 use indexmap::IndexSet;
 
 use crate::layout::{Layout, MAX_WORDS, hash};
+use crate::liveness::Stance;
 
 /// The cache has 2 to this power entries.
 const CACHE_BITS: u32 = 15;
@@ -68,12 +71,13 @@ impl Footprint {
 
 /// Runs the machines themselves, given the numbers of their states. It hides their type, so that the search's
 /// inner loop is not generic. It is called rarely, so dynamic dispatch costs little.
-trait Interpreter {
+trait Interpreter: Any {
     /// Takes a step of `process`, in place, on the numbers of its state and of the registers' contents. Gives the
     /// step's effects.
     fn step(&mut self, process: usize, machine: &mut usize, memory: &mut [usize]) -> u64;
     /// Which registers `process` touches next, when it is in this state.
     fn footprint(&self, process: usize, machine: usize) -> Footprint;
+    fn stance(&self, process: usize, machine: usize) -> Stance;
     /// The safety properties that a packed state breaks.
     fn violations(&self, layout: &Layout, state: &[u64]) -> PropertySet;
     /// How many register contents have a number.
@@ -88,9 +92,11 @@ struct Interner<M> {
     start: System<M>,
     contents: IndexSet<Register, DefaultHashBuilder>,
     machines: Vec<IndexSet<M, DefaultHashBuilder>>,
+    /// What all those machines hold on the heap.
+    heap_bytes: usize,
 }
 
-impl<M: Machine> Interpreter for Interner<M> {
+impl<M: Machine + 'static> Interpreter for Interner<M> {
     fn step(&mut self, process: usize, number: &mut usize, memory: &mut [usize]) -> u64 {
         let old = &self.machines[process][*number];
         let mut new = old.clone();
@@ -115,7 +121,11 @@ impl<M: Machine> Interpreter for Interner<M> {
         if let Some(((register, _), stored)) = step.found.zip(step.stored) {
             (memory[register.index()], _) = self.contents.insert_full(stored);
         }
-        (*number, _) = self.machines[process].insert_full(new);
+        let is_new;
+        (*number, is_new) = self.machines[process].insert_full(new);
+        if is_new {
+            self.heap_bytes += self.machines[process][*number].heap_bytes();
+        }
         effects.into_iter().filter(|(_, happens)| *happens).map(|(bit, _)| bit).sum()
     }
 
@@ -126,6 +136,14 @@ impl<M: Machine> Interpreter for Interner<M> {
             access => access.and_then(Access::target).map_or(Footprint::NO_REGISTER, |x| {
                 Footprint::one_register(permutations.physical(Id::from_index(process), x))
             }),
+        }
+    }
+
+    fn stance(&self, process: usize, machine: usize) -> Stance {
+        match &self.machines[process][machine] {
+            machine if machine.access() == Some(Access::Noncritical) => Stance::Resting,
+            machine if machine.in_application() => Stance::InTheApplication,
+            _ => Stance::BeforeTheApplication,
         }
     }
 
@@ -151,9 +169,12 @@ impl<M: Machine> Interpreter for Interner<M> {
         self.machines.iter().map(IndexSet::len).max().unwrap_or(0)
     }
 
-    /// With room for the sets to double.
+    /// With room for the sets to double. A table that has had to refuse a value counts as past every limit.
     fn bytes(&self) -> usize {
-        self.machines.iter().map(|states| 2 * states.capacity() * (size_of::<M>() + SET_ENTRY_OVERHEAD)).sum()
+        let states: usize = self.machines.iter().map(IndexSet::capacity).sum();
+        let sets = states * (size_of::<M>() + SET_ENTRY_OVERHEAD) + self.contents.capacity() * (size_of::<Register>() + SET_ENTRY_OVERHEAD);
+        let table = self.start.processes()[0].table().map_or(Some(0), |table| table.bytes());
+        table.map_or(usize::MAX, |table| 2 * sets + self.heap_bytes + table)
     }
 }
 
@@ -162,6 +183,10 @@ pub(crate) struct Transitions {
     interpreter: Box<dyn Interpreter>,
     /// By process, then by the number of the machine's state.
     footprints: Vec<Vec<Footprint>>,
+    /// The same.
+    stances: Vec<Vec<Stance>>,
+    /// No step is taken once [`bytes`](Self::bytes) is more than this.
+    pub max_bytes: usize,
     /// By process, then by footprint: the bits that such a step depends on.
     masks: Vec<u64>,
     /// An entry is a header of one word, then the key, then the bits that the step flips. The key is the state
@@ -192,6 +217,7 @@ impl Transitions {
                 .iter()
                 .map(|machine| [machine.clone()].into_iter().collect())
                 .collect(),
+            heap_bytes: 0,
         };
         let (n, m) = (start.processes().len(), start.memory().len());
         let layout = Layout::holding(n, m, interner.contents.len(), 1);
@@ -200,10 +226,13 @@ impl Transitions {
             field.set(&mut packed, interner.contents.get_index_of(register).expect("just entered"));
         }
         let footprints = (0..n).map(|process| vec![interner.footprint(process, 0)]).collect();
+        let stances = (0..n).map(|process| vec![interner.stance(process, 0)]).collect();
         let mut transitions = Self {
             layout,
             interpreter: Box::new(interner),
             footprints,
+            stances,
+            max_bytes: usize::MAX,
             masks: Vec::new(),
             cache: Vec::new(),
         };
@@ -212,7 +241,21 @@ impl Transitions {
     }
 
     pub fn bytes(&self) -> usize {
-        self.interpreter.bytes() + self.cache.len() * size_of::<u64>()
+        self.interpreter.bytes().saturating_add(self.cache.len() * size_of::<u64>())
+    }
+
+    /// The states of each process, in the order in which they turned up. `M` is that of the start.
+    pub fn machines<M: Machine + 'static>(&self) -> Vec<Vec<&M>> {
+        let interner: &Interner<M> = (&*self.interpreter as &dyn Any).downcast_ref().expect("the start's machine");
+        interner.machines.iter().map(|states| states.iter().collect()).collect()
+    }
+
+    pub fn stance(&self, state: &[u64], process: usize) -> Stance {
+        self.stances[process][self.layout.machines[process].get(state)]
+    }
+
+    pub fn can_rest(&self) -> bool {
+        self.stances.iter().flatten().any(|stance| *stance == Stance::Resting)
     }
 
     /// A layout that holds all the numbers given out so far.
@@ -246,7 +289,7 @@ impl Transitions {
     }
 
     /// Writes the state after a step of `process` to `next`, and gives the step's effects. `None` if the
-    /// layout has become too narrow.
+    /// layout has become too narrow, or the machines take too much memory.
     #[inline(always)]
     pub fn successor(&mut self, state: &[u64], process: usize, next: &mut [u64]) -> Option<u64> {
         let words = state.len();
@@ -267,7 +310,7 @@ impl Transitions {
         Some(header & EFFECT_MASK)
     }
 
-    /// Runs the machine for a step that is not in the cache, and caches it. `None` if the layout is too narrow.
+    /// Runs the machine for a step that is not in the cache, and caches it. `None` as above.
     #[cold]
     fn fill_entry(&mut self, state: &[u64], process: usize, mask_at: usize, entry_at: usize) -> Option<()> {
         let (layout, words) = (&self.layout, state.len());
@@ -278,6 +321,8 @@ impl Transitions {
         let effects = self.interpreter.step(process, &mut machine, memory);
         if machine == self.footprints[process].len() {
             self.footprints[process].push(self.interpreter.footprint(process, machine));
+            self.stances[process].push(self.interpreter.stance(process, machine));
+            (self.bytes() <= self.max_bytes).then_some(())?;
         }
         let mut next = [0; MAX_WORDS];
         next[..words].copy_from_slice(state);

@@ -65,6 +65,21 @@ pub(crate) fn cyclic_run<M: Machine>(
     liveness_failure(start, kind, schedule, cycle, starved)
 }
 
+/// A failure of a property that any such cycle breaks, whether or not a schedule can leave it.
+pub(crate) fn endless_run<M: Machine>(start: &System<M>, property: Property, schedule: Vec<Id>, cycle: Vec<Id>) -> Failure {
+    let system = state_after(start, &schedule);
+    let lap = Lap::of(&system, &cycle).expect(MUST_REPLAY);
+    let is_in_application = cycle.iter().all(|id| system.process(*id).in_application());
+    let breaks_it = match property {
+        Property::Arrival => lap.fair && !is_in_application,
+        Property::ObstructionFreedom => is_in_application && cycle.iter().all(|id| *id == cycle[0]),
+        _ => is_in_application,
+    };
+    assert!(lap.closes && breaks_it, "{MUST_REPLAY}");
+    let permutations = start.permutations().clone();
+    Failure { kind: Kind::Endless, permutations, schedule, cycle, doomed_at: None, starved: None }
+}
+
 /// Checks by replay that `cycle` is fair, repeats for ever, and keeps out `starved`, or everyone if that is `None`.
 fn liveness_failure<M: Machine>(
     start: &System<M>,
@@ -76,7 +91,7 @@ fn liveness_failure<M: Machine>(
     let system = state_after(start, &schedule);
     let lap = Lap::of(&system, &cycle).expect(MUST_REPLAY);
     let kept_out =
-        starved.map_or(lap.starved.len() == system.running().count(), |id| lap.starved.contains(&id));
+        starved.map_or(lap.starved.len() + lap.resting.len() == system.running().count(), |id| lap.starved.contains(&id));
     assert!(lap.is_endless() && kept_out, "{MUST_REPLAY}");
     Failure { kind, permutations: start.permutations().clone(), schedule, cycle, doomed_at: None, starved }
 }

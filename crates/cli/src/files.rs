@@ -25,7 +25,9 @@ pub fn draft(name: &Path, encoding: Option<Encoding>) -> Result<Draft, Error> {
         return Draft::from_bytes(&bytes).map_err(|error| refusal(name, error));
     }
     let text = Text::decode(&bytes, encoding).map_err(|error| refusal(name, error))?;
-    let draft = Draft::parse(&text.content).map_err(|error| refusal(name, error))?;
+    let is_program = name.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("py"));
+    let draft = if is_program { Ok(Draft::of_program(&text.content)) } else { Draft::parse(&text.content) };
+    let draft = draft.map_err(|error| refusal(name, error))?;
     if text.is_guess {
         notes::note(format!(
             "{} was read as {}, which is a guess: if its text looks wrong, save it as UTF-8",
@@ -39,6 +41,12 @@ pub fn draft(name: &Path, encoding: Option<Encoding>) -> Result<Draft, Error> {
         );
     }
     Ok(draft)
+}
+
+/// What a diagnostic calls the text of the program that `name` stands for.
+pub fn origin(name: &Path) -> String {
+    let is_the_file = name.is_file() && name.extension().is_none_or(|extension| !extension.eq_ignore_ascii_case("json"));
+    if is_the_file { shown(name) } else { "program".to_owned() }
 }
 
 fn is_link_or_json(argument: &str) -> bool {

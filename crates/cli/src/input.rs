@@ -3,14 +3,14 @@
 use std::path::PathBuf;
 
 use desanon_sim::lesson::Setting;
-use desanon_sim::{Draft, Encoding, Scenario, Spelled};
+use desanon_sim::{Draft, Encoding, InputError, Scenario, Spelled};
 
 use crate::output::Error;
-use crate::{files, notes};
+use crate::{diagnostics, files, notes};
 
 #[derive(clap::Args)]
 pub struct Source {
-    /// A scenario file, a link, or - for standard input. Flags override it, or stand in for it
+    /// A program, a scenario file, a link, or - for standard input. Flags override it, or stand in for it
     scenario: Option<PathBuf>,
     /// The encoding of the file, such as windows-1251, gbk or shift_jis [default: detected]
     #[arg(long, value_name = "NAME")]
@@ -22,7 +22,8 @@ pub struct Source {
 #[derive(clap::Args)]
 #[command(next_help_heading = "Scenario")]
 struct Flags {
-    /// mutex, basic (Algorithm 1), one-bit (Algorithm 3), or our repaired or elected [default: repaired]
+    /// mutex, basic (Algorithm 1), one-bit (Algorithm 3), or our repaired or elected [default: repaired, or none
+    /// under a program]
     #[arg(long, value_name = "NAME")]
     algorithm: Option<String>,
     /// rw or cas [default: rw]
@@ -37,7 +38,7 @@ struct Flags {
     /// Let the application drop the labels after basic
     #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     unlabelled: Option<String>,
-    /// Processes, 2 to 16 [default: 3]
+    /// Processes, 2 to 16 [default: 3, or 2 for a program]
     #[arg(long, short, allow_negative_numbers = true)]
     n: Option<String>,
     /// Registers, 1 to 64 [default: the least admitted size that fits]
@@ -71,6 +72,8 @@ pub struct Input<'a> {
     original: Option<Draft>,
     with_flags: Draft,
     flags: &'a Flags,
+    /// What diagnostics call its program.
+    pub origin: String,
 }
 
 impl Source {
@@ -90,13 +93,25 @@ impl Source {
                 with_flags.clone().finish()?.summary()
             ));
         }
-        Ok(Input { original, with_flags, flags: &self.flags })
+        let origin = self.scenario.as_deref().map(files::origin).unwrap_or_default();
+        Ok(Input { original, with_flags, flags: &self.flags, origin })
     }
 }
 
 impl Input<'_> {
     pub fn scenario(&self) -> Result<Scenario, Error> {
-        Ok(self.with_flags.clone().finish().inspect(|scenario| self.note_settings(scenario))?)
+        self.finish(&self.with_flags)
+    }
+
+    fn finish(&self, draft: &Draft) -> Result<Scenario, Error> {
+        draft.clone().finish().inspect(|scenario| self.note_settings(scenario)).map_err(|error| self.refusal(draft, error))
+    }
+
+    fn refusal(&self, draft: &Draft, error: InputError) -> Error {
+        let Some(mistakes) = draft.mistakes() else { return error.into() };
+        let rendered: Vec<String> = mistakes.diagnostics().iter().map(|it| diagnostics::error(&self.origin, it)).collect();
+        // Whoever prints an `Error` starts it with that word.
+        Error(rendered.join("\n\n").replacen("error: ", "", 1))
     }
 
     /// For a command that starts from the initial state. Steps that only the flags have spoilt are no fault.
@@ -108,16 +123,17 @@ impl Input<'_> {
             }
             let mut draft = self.with_flags.clone();
             draft.set("schedule", "")?;
-            Ok(draft.finish().inspect(|scenario| self.note_settings(scenario))?)
+            self.finish(&draft)
         })
     }
 
     fn note_settings(&self, scenario: &Scenario) {
+        scenario.program.iter().for_each(|it| diagnostics::warn(&self.origin, it.program.code().warnings()));
         let settings = scenario.config.settings();
         for (_, name) in Setting::ALL.iter().filter(|(setting, _)| !setting.applies_to(settings)) {
             self.ignores(&[name], &format!("{} has no {name}", settings.algorithm.name()));
         }
-        if let Some(caveat) = scenario.start().about().caveat {
+        if let Some(caveat) = scenario.start_any().about().caveat {
             notes::note(format!("{}: --algorithm {} does not", caveat.text, caveat.instead));
         }
     }

@@ -4,6 +4,7 @@
 #![deny(clippy::print_stdout, clippy::print_stderr)]
 
 mod commands;
+mod diagnostics;
 mod files;
 mod input;
 mod notes;
@@ -17,11 +18,11 @@ use clap::Parser;
 use commands::{check, export, grade, link, run, sizes, threads};
 use output::{Error, Status};
 
-/// Run, break and check algorithms on anonymous shared memory.
+/// Run, break and check shared-memory algorithms: those for anonymous memory, and your own.
 ///
 /// Exit codes: 0 all held, 1 a property failed, 2 bad input, 3 inconclusive.
 #[derive(Parser)]
-#[command(version, after_help = "Try: desanon check --algorithm basic --n 2 --m 3")]
+#[command(version, after_help = "Try: desanon check --algorithm basic --n 2 --m 3\n or: desanon check lock.py")]
 struct Arguments {
     #[command(subcommand)]
     command: Command,

@@ -67,7 +67,7 @@ impl Printer {
         if !scenario.title.is_empty() {
             self.line(printable(&scenario.title));
         }
-        let system = scenario.start();
+        let system = scenario.start_any();
         let about = system.about();
         let credit =
             about.our_part.map_or(String::new(), |part| format!(" (the {part} is ours, not the paper's)"));
@@ -75,6 +75,13 @@ impl Printer {
         if let Some((sizes, cause)) = about.sizes.zip(system.size_fault(scenario.config.m())) {
             let next = (scenario.config.m()..).find(|m| system.size_fault(*m).is_none()).unwrap_or_default();
             self.line(format!("m is outside {sizes}, since {cause}; the next admitted size is {next}"));
+        }
+    }
+
+    /// Unless the memory is an ordinary one.
+    pub fn permutations(&mut self, scenario: &Scenario) {
+        if scenario.is_wired() {
+            self.line(format!("permutations: {}", scenario.permutations));
         }
     }
 

@@ -38,15 +38,10 @@ pub enum Access {
     },
     /// Pass through a critical section. A process is in it for as long as this is its next step.
     Critical(Section),
-    /// A compare-and-swap of whole values. It leaves the bit as it is.
-    SwapIfEqual {
-        /// The register.
-        at: Local,
-        /// What it has to hold.
-        expected: Value,
-        /// The new value.
-        value: Value,
-    },
+    /// A compare-and-swap of whole values. The machine itself [compares](crate::Machine::stores).
+    Swap(Local),
+    /// Leave the noncritical section. Even in a fair execution, a process may stay before this step for ever.
+    Noncritical,
 }
 
 /// The two critical sections.
@@ -76,10 +71,8 @@ impl Access {
     pub fn target(self) -> Option<Local> {
         match self {
             Self::Read(at) | Self::ReadBit(at) | Self::SetBit(at) => Some(at),
-            Self::Write { at, .. } | Self::CompareAndSwap { at, .. } | Self::SwapIfEqual { at, .. } => {
-                Some(at)
-            }
-            Self::Snapshot | Self::Critical(_) => None,
+            Self::Write { at, .. } | Self::CompareAndSwap { at, .. } | Self::Swap(at) => Some(at),
+            Self::Snapshot | Self::Critical(_) | Self::Noncritical => None,
         }
     }
 
@@ -88,7 +81,7 @@ impl Access {
         matches!(self, Self::Write { .. } | Self::SetBit(_))
     }
 
-    /// What it stores in a target that holds `found`, if anything.
+    /// What it stores in a target that holds `found`, if anything. For a [`Swap`](Self::Swap), ask the machine.
     pub fn stores(self, found: Register) -> Option<Register> {
         let (value, bit) = match self {
             Self::Write { value, bit, .. } => (value, bit),
@@ -99,7 +92,6 @@ impl Access {
                 }
                 (counter::write(ct, to), bit)
             }
-            Self::SwapIfEqual { expected, value, .. } if found.value == expected => (value, None),
             _ => return None,
         };
         Some(Register { value, bit: bit.unwrap_or(found.bit) })

@@ -63,7 +63,7 @@ pub mod sizes;
 pub use access::{Access, Answer, Section};
 pub use config::{Algorithm, Application, Config, ConfigError, MutexKind, Settings};
 pub use election::Player;
-pub use machine::Machine;
+pub use machine::{Machine, Returned, Table};
 pub use names::{Common, Id, Local, MAX_PROCESSES, MAX_REGISTERS, Map};
 pub use place::{MutexLine, Place, Round};
 pub use process::Process;

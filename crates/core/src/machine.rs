@@ -1,8 +1,9 @@
 //! What the stepper, the checker and real threads need of an algorithm.
 
+use core::fmt::Display;
 use core::hash::Hash;
 
-use crate::{Access, Answer, Map, Section};
+use crate::{Access, Answer, Handle, Map, Register, Section};
 
 /// One process of an algorithm on anonymous memory.
 ///
@@ -44,4 +45,58 @@ pub trait Machine: Clone + Eq + Hash {
     fn stage(&self) -> usize {
         0
     }
+
+    /// What `access`, its next step, stores in a target that holds `found`. A machine that asks for an
+    /// [`Access::Swap`] decides that here.
+    #[inline(always)]
+    fn stores(&self, access: Access, found: Register) -> Option<Register> {
+        access.stores(found)
+    }
+
+    /// How it has ended.
+    fn returned(&self) -> Returned<'_> {
+        Returned::Never
+    }
+
+    /// The memory that it holds besides its own size and its table's.
+    fn heap_bytes(&self) -> usize {
+        0
+    }
+
+    /// The values behind its handles. Without this, a handle has to mean the same on every real thread.
+    fn table(&self) -> Option<&dyn Table> {
+        None
+    }
+
+    /// A copy that shares no table with this one, for a real thread.
+    fn with_own_table(&self) -> Self {
+        self.clone()
+    }
+}
+
+/// What a machine gives back when it is done.
+#[derive(Clone, Copy)]
+#[non_exhaustive]
+pub enum Returned<'a> {
+    /// Machines of its kind have no result.
+    Never,
+    /// It is not done.
+    NotYet,
+    /// Its result.
+    Value(&'a dyn Display),
+    /// It broke an assertion, or met an error. It is done, with no result.
+    Fault,
+}
+
+/// The values behind [`Handle`]s, as far as tools need them.
+pub trait Table {
+    /// Gives `write` the words that spell a value.
+    fn export(&self, handle: Handle, write: &mut dyn FnMut(u64));
+
+    /// The handle of a value that another table has exported. `read` gives its words.
+    fn import(&self, read: &mut dyn FnMut() -> u64) -> Option<Handle>;
+
+    /// The memory that it holds. `None` once it has had to refuse a value, since from then on the machines no longer
+    /// do what their algorithm says.
+    fn bytes(&self) -> Option<usize>;
 }

@@ -20,7 +20,7 @@ mod render;
 mod scenario;
 mod spelling;
 
-pub use algorithms::{algorithm_sizes, algorithm_title};
+pub use algorithms::{AnyProcess, ProgramSetup, algorithm_sizes, algorithm_title};
 pub use engine::{
     Activity, Execution, Fate, Frame, Lap, MAX_STEPS, Mark, Permutations, Physical, Policy, ProcessReport,
     Property, PropertySet, Random, Scheduler, StateReport, Step, System, Target, description,

@@ -34,7 +34,8 @@ pub struct Outcome {
 }
 
 /// Runs `machine` as process `id`, until it is done, stopped or out of time. It first waits for all the others,
-/// and from then on reaches the registers only through its own permutation.
+/// and from then on reaches the registers only through its own permutation. A machine with a table needs
+/// [one of its own](Machine::with_own_table), and a host with [`ARENA_CELLS`](crate::ARENA_CELLS).
 pub fn drive<M: Machine>(
     host: &impl Host,
     permutations: &Permutations,
@@ -43,7 +44,7 @@ pub fn drive<M: Machine>(
     conditions: Conditions,
 ) -> Outcome {
     let (n, m) = (permutations.n(), permutations.m());
-    let mut port = Port::new(host, id, permutations.row(id), conditions.log_limit.min(MAX_STEPS / n));
+    let mut port = Port::new(host, id, n, permutations.row(id), conditions.log_limit.min(MAX_STEPS / n));
     let mut pace = Pace::new(conditions, conditions.seed.wrapping_mul(31).wrapping_add(id.index() as u64), m);
     wait_for_all(host, n);
     let start = host.now();
@@ -53,26 +54,39 @@ pub fn drive<M: Machine>(
             || host.now().saturating_sub(start) > conditions.timeout
     };
     let (mut steps, mut attempts, mut entries) = (0, 0, [0; COUNTER_CELLS.len()]);
-    let (mut has_done_its_laps, mut slept) = (false, false);
+    let (mut has_done_its_laps, mut slept, mut rests) = (false, false, 0);
     while let Some(access) = machine.access().filter(|_| !port.is_exhausted()) {
         attempts += 1;
         if (pace.before(host, access) || slept || attempts % CHECK_EVERY == 0) && is_over() {
             break;
         }
-        if let Access::Critical(section) = access {
-            let counter = usize::from(section != Section::Mutex);
-            increment_unprotected(host, COUNTER_CELLS[counter]);
-            entries[counter] += 1;
-            if has_done_its_laps {
-                host.sleep(SLEEP_IN_AN_EXTRA_LAP);
-            } else if machine.repeats() == Some(section) && entries[counter] >= conditions.laps {
-                has_done_its_laps = true;
-                increment_atomically(host, LAPS_DONE_CELL);
+        // A program may pass its noncritical section again and again without ever entering.
+        let laps = match access {
+            Access::Critical(section) => {
+                let counter = usize::from(section != Section::Mutex);
+                increment_unprotected(host, COUNTER_CELLS[counter]);
+                entries[counter] += 1;
+                Some(entries[counter]).filter(|_| machine.repeats() == Some(section))
             }
+            Access::Noncritical => {
+                rests += 1;
+                Some(rests - 1)
+            }
+            _ => None,
+        };
+        if laps.is_some() && has_done_its_laps {
+            host.sleep(SLEEP_IN_AN_EXTRA_LAP);
+        } else if laps.is_some_and(|laps| laps >= conditions.laps) {
+            has_done_its_laps = true;
+            increment_atomically(host, LAPS_DONE_CELL);
         }
         let effect = port.perform(machine, access);
         steps += u64::from(effect != Effect::Disturbed);
         slept = pace.after(host, effect);
+    }
+    // One of a repeating program's processes can be done, and the others must not wait for its laps.
+    if machine.access().is_none() && machine.repeats().is_some() && !has_done_its_laps {
+        increment_atomically(host, LAPS_DONE_CELL);
     }
     Outcome {
         process: ProcessReport::of(machine, m),

@@ -3,6 +3,7 @@
 use desanon_core::{Id, Machine, Register};
 use desanon_sim::{Fate, Physical, PropertySet, StateReport, System, Target};
 
+use crate::arena::Arena;
 use crate::drive::Outcome;
 use crate::host::{COUNTER_CELLS, Host, bit_cell, value_cell};
 use crate::log::{Entry, merge};
@@ -60,14 +61,19 @@ impl Run {
 
 /// Judges a run from `start`, once all its threads have returned. `outcomes` are from p1 on.
 pub fn examine<M: Machine>(host: &impl Host, start: &System<M>, outcomes: &[Outcome]) -> Run {
-    let read = |at| {
-        let register = decode(host.load(value_cell(at)));
+    let (n, m) = (start.processes().len(), start.memory().len());
+    let mut arena = Arena::new(Id::from_index(0), n, m);
+    let read = |at: Physical| {
+        // Only a register that was never written has no stamp.
+        let written = Some(host.load(value_cell(at))).filter(|word| *word != 0);
+        let register = written.and_then(|word| arena.import(host, &start.processes()[0], decode(word)));
+        let register = register.unwrap_or(start.memory()[at.index()]);
         Register { bit: register.bit || decode(host.load(bit_cell(at))).bit, ..register }
     };
-    let memory: Vec<Register> = Physical::all(start.memory().len()).map(read).collect();
-    let state = StateReport::new(&memory, outcomes.iter().map(|outcome| outcome.process.clone()).collect());
+    let memory: Vec<Register> = Physical::all(m).map(read).collect();
+    let state = StateReport::spelled_by(start, &memory, outcomes.iter().map(|outcome| outcome.process.clone()).collect());
     let mut schedule = merge(&outcomes.iter().map(|outcome| &outcome.log[..]).collect::<Vec<&[Entry]>>());
-    let (mut system, mut violations, mut taken) = (start.clone(), PropertySet::default(), 0);
+    let (mut system, mut violations, mut taken) = (start.clone(), start.violations(None), 0);
     while let Some(step) = schedule.get(taken).and_then(|id| system.step(*id)) {
         violations = system.violations(Some(&step)).iter().fold(violations, PropertySet::with);
         taken += 1;

@@ -33,6 +33,9 @@ pub(crate) const COUNTER_CELLS: [usize; 2] = [3, 4];
 /// The registers start on a cache line of their own.
 const FIRST_REGISTER: usize = 8;
 
+/// Machines that have a [table](desanon_core::Machine::table) need this many more cells, for their values.
+pub const ARENA_CELLS: usize = 1 << 18;
+
 /// The number of cells for `m` registers.
 pub fn cells(m: usize) -> usize {
     FIRST_REGISTER + 2 * m

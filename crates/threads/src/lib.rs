@@ -23,6 +23,7 @@
 //! To study it, [`race`] runs and records native threads. Another platform implements [`Host`], calls [`drive`]
 //! in each thread, and then [`examine`]. `docs/threads.md` explains the words, the stamps and the merge.
 
+mod arena;
 mod conditions;
 mod drive;
 mod examine;
@@ -37,7 +38,7 @@ mod word;
 pub use conditions::Conditions;
 pub use drive::{Outcome, drive};
 pub use examine::{Ending, Run, examine};
-pub use host::{Host, STOP_CELL, cells};
+pub use host::{ARENA_CELLS, Host, STOP_CELL, cells};
 pub use library::{Memory, SetupError, View, desanonymize};
 pub use log::{Entry, merge};
 pub use native::race;

@@ -10,7 +10,7 @@ use desanon_sim::Permutations;
 
 use crate::conditions::Conditions;
 use crate::drive::drive;
-use crate::host::{Host, value_cell};
+use crate::host::{Host, value_cell, cells};
 use crate::native::Native;
 use crate::word::{STAMP_MASK, encode};
 
@@ -69,7 +69,7 @@ impl View {
         if let Some(nearest) = nearest.filter(|nearest| *nearest != m) {
             return Err(SetupError::CommonFactor(nearest));
         }
-        let (host, permutations) = (Arc::new(Native::new(m)), Permutations::random(n, m, seed));
+        let (host, permutations) = (Arc::new(Native::new(cells(m))), Permutations::random(n, m, seed));
         Ok(Id::all(n)
             .map(|id| Self { host: host.clone(), config, permutations: permutations.clone(), id })
             .collect())

@@ -85,14 +85,21 @@ impl Machine for Guest {
         let at = Local::from_index(0);
         Some(match &self.phase {
             Phase::Reading => Access::Read(at),
-            Phase::Signing { found, signed } if self.manners == Manners::Careful => {
-                Access::SwapIfEqual { at, expected: *found, value: self.books.value_of(signed) }
-            }
+            Phase::Signing { .. } if self.manners == Manners::Careful => Access::Swap(at),
             Phase::Signing { signed, .. } => {
                 Access::Write { at, value: self.books.value_of(signed), bit: None }
             }
             Phase::Done => return None,
         })
+    }
+
+    fn stores(&self, access: Access, register: Register) -> Option<Register> {
+        match (access, &self.phase) {
+            (Access::Swap(_), Phase::Signing { found, signed }) if register.value == *found => {
+                Some(Register { value: self.books.value_of(signed), ..register })
+            }
+            _ => access.stores(register),
+        }
     }
 
     fn advance(&mut self, answer: Answer<'_>) {
@@ -126,7 +133,7 @@ impl Described for Guest {
     }
 
     /// Whoever is done is in the book.
-    fn invariant(memory: &[Register], guests: &[&Self]) -> bool {
+    fn invariant(_: &Permutations, memory: &[Register], guests: &[&Self]) -> bool {
         let is_in_the_book = |guest: &Self| guest.books.book_in(memory[0].value).contains(&guest.name);
         guests.iter().all(|guest| guest.phase != Phase::Done || is_in_the_book(guest))
     }

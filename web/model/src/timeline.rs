@@ -45,7 +45,7 @@ impl Timeline {
 
     /// What a visitor first sees: Algorithm 1, with a short contest for the mutex.
     pub(crate) fn opening_example() -> Scenario {
-        let mut scenario = Scenario::parse("algorithm=basic&n=3&m=5&scheduler=bursts&seed=27")
+        let mut scenario = Scenario::parse_built_in("algorithm=basic&n=3&m=5&scheduler=bursts&seed=27")
             .expect("the example is a scenario");
         let mut execution = Execution::new(scenario.start());
         Scheduler::new(scenario.scheduler, scenario.seed).run(&mut execution, 1000);

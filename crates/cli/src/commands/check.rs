@@ -1,17 +1,18 @@
 //! `desanon check`.
 
 use std::num::NonZeroUsize;
-use std::sync::Mutex;
+use std::sync::{Mutex, OnceLock};
 use std::thread;
 
 use desanon_check::{Classes, Options, Report, Search, Survey};
-use desanon_sim::{Scenario, Spelled, System};
+use desanon_lang::Diagnostic;
+use desanon_sim::{AnyProcess, ProgramSetup, Scenario, Spelled, System};
 
 use super::verdicts::{self, Scope};
 use crate::input::{Input, Source};
-use crate::notes;
 use crate::output::{Error, Printer, Status, grouped};
 use crate::progress::Progress;
+use crate::{diagnostics, notes};
 
 /// States between two looks at the clock and at Ctrl-C.
 const SLICE: usize = 100_000;
@@ -45,24 +46,29 @@ impl Check {
         let input = self.source.read()?;
         let scenario = input.settings()?;
         self.note_unused_flags(&input, json);
+        if self.all_permutations && !scenario.is_wired() {
+            notes::no_effect("all-permutations", "a program with shared variables has ordinary memory, unless --algorithm is given");
+        }
         let progress = Progress::start();
-        let (report, scope) = if self.all_permutations {
-            let (survey, covered) = self.survey(&scenario, &progress);
+        let (report, scope, warnings) = if self.all_permutations && scenario.is_wired() {
+            let (survey, covered, warnings) = self.survey(&scenario, &progress);
             let report = survey.report(covered).ok_or_else(|| {
                 Error(
                     "--shard: there are fewer classes than shards, so this one is empty: use a smaller K"
                         .to_owned(),
                 )
             })?;
-            (report, Scope::Classes { survey: Box::new(survey), shard: self.shard })
+            (report, Scope::Classes { survey: Box::new(survey), shard: self.shard }, warnings)
         } else {
             let options = Options::with_mebibytes(self.max_memory.get());
-            (search(&scenario.start(), options, &progress, &|search| describe(search)), Scope::One)
+            let (report, warnings) = search(&scenario.start_any(), options, &progress, &|search| describe(search));
+            (report, Scope::One, warnings)
         };
         drop(progress);
+        diagnostics::warn(&input.origin, &warnings);
         let mut out = Printer::new();
         if json {
-            out.json(&verdicts::as_json(&scenario, &report, &scope));
+            out.json(&verdicts::as_json(&scenario, &report, &scope, &warnings));
         } else {
             verdicts::print(&mut out, &scenario, &report, &scope);
         }
@@ -87,16 +93,22 @@ impl Check {
         }
     }
 
-    /// Also tells whether every class of the shard was searched.
-    fn survey(&self, scenario: &Scenario, progress: &Progress) -> (Survey, bool) {
+    /// Also tells whether every class of the shard was searched, and gives the warnings of the first class that has any.
+    fn survey(&self, scenario: &Scenario, progress: &Progress) -> (Survey, bool, Vec<Diagnostic>) {
         let (n, m) = (scenario.config.n(), scenario.config.m());
         let (index, count) = self.shard.unwrap_or((1, 1));
-        let total = Classes::total(n, m).map(|total| (total + 1).saturating_sub(index).div_ceil(count));
+        let (classes, total) = if scenario.program.as_ref().is_none_or(ProgramSetup::is_symmetric) {
+            (Classes::new(n, m), Classes::total(n, m))
+        } else {
+            (Classes::keeping_processes(n, m), Classes::total_keeping_processes(n, m))
+        };
+        let total = total.map(|total| (total + 1).saturating_sub(index).div_ceil(count));
         let jobs = self.jobs.or_else(|| thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
         // Each job needs a few MiB before it has stored a state.
         let jobs = jobs.min(total.unwrap_or(1024)).min(self.max_memory.get() / 4).max(1);
         let options = Options::with_mebibytes(self.max_memory.get() / jobs);
-        let shared = Mutex::new((Classes::new(n, m).skip(index - 1).step_by(count), Survey::default()));
+        let shared = Mutex::new((classes.skip(index - 1).step_by(count), Survey::default()));
+        let first_warnings = OnceLock::new();
         let lock = || shared.lock().expect("no job panics");
         let status = |extra: u64| {
             let survey = &lock().1;
@@ -110,9 +122,12 @@ impl Check {
         let work = || {
             loop {
                 let Some(permutations) = lock().0.next() else { break };
-                let start = System::start(scenario.config, &permutations);
-                let report = search(&start, options, progress, &|search| status(search.states()));
+                let start = scenario.start_any_with(&permutations);
+                let (report, warnings) = search(&start, options, progress, &|search| status(search.states()));
                 lock().1.add(report);
+                if !warnings.is_empty() {
+                    first_warnings.get_or_init(|| warnings);
+                }
                 progress.update(|| status(0));
                 if progress.is_interrupted() {
                     break;
@@ -125,24 +140,26 @@ impl Check {
             work();
         });
         let (mut classes, survey) = shared.into_inner().expect("no job panics");
-        (survey, classes.next().is_none())
+        (survey, classes.next().is_none(), first_warnings.into_inner().unwrap_or_default())
     }
 }
 
+/// Also gives the warnings about a program.
 fn search(
-    start: &System,
+    start: &System<AnyProcess>,
     options: Options,
     progress: &Progress,
-    status: &dyn Fn(&Search) -> String,
-) -> Report {
+    status: &dyn Fn(&Search<AnyProcess>) -> String,
+) -> (Report, Vec<Diagnostic>) {
     let mut search = Search::new(start, options);
     while !progress.is_interrupted() && search.advance(SLICE) {
         progress.update(|| status(&search));
     }
-    search.finish()
+    let warnings = AnyProcess::review(&search.machines(), search.is_complete());
+    (search.finish(), warnings)
 }
 
-fn describe(search: &Search) -> String {
+fn describe(search: &Search<AnyProcess>) -> String {
     let failing: Vec<&str> = search.failing().into_iter().map(Spelled::name).collect();
     let news = if failing.is_empty() {
         String::new()

@@ -1,6 +1,6 @@
 //! How a run stands after its last step.
 
-use desanon_sim::{Fate, System, Target};
+use desanon_sim::{AnyProcess, Fate, System, Target};
 
 /// For the proof that a run has hung: about a second.
 pub const EFFORT: usize = 2_000_000;
@@ -13,7 +13,7 @@ pub enum Ending {
 }
 
 impl Ending {
-    pub fn of(system: &System) -> Self {
+    pub fn of(system: &System<AnyProcess>) -> Self {
         if system.is_finished() {
             Self::Finished
         } else if Fate::of(system, Target::End, EFFORT).is_hung() {

@@ -86,5 +86,6 @@ fn model(input: &Input<'_>) -> Result<String, Error> {
     );
     input.ignores(&["title"], "a model has no title");
     input.ignores_seed("SPIN tries every schedule");
-    Ok(desanon_check::promela(&scenario))
+    desanon_check::try_promela(&scenario)
+        .map_err(|_| Error("--format promela: only the built-in algorithms have a model for SPIN: check a program with `desanon check`".to_owned()))
 }

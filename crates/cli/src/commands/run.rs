@@ -1,7 +1,6 @@
 //! `desanon replay` and `desanon run`.
 
-use desanon_sim::{
-    Execution, Fate, MAX_STEPS, Policy, Scenario, Scheduler, Spelled, StateReport, Target, narration,
+use desanon_sim::{AnyProcess, Execution, Fate, MAX_STEPS, Policy, Scenario, Scheduler, Spelled, StateReport, Target, narration,
 };
 use serde_json::{Map, Value, json};
 
@@ -38,7 +37,7 @@ impl Replay {
         input.ignores(&["scheduler"], "replay takes only the steps of the schedule; run goes on after them");
         input.ignores(&["cursor"], "replay goes to the last step");
         input.ignores_seed("replay uses no scheduler");
-        let execution = Execution::replay(&scenario)?;
+        let execution = Execution::replay_any(&scenario)?;
         let status = Status::of(!execution.end().failures().is_empty(), true);
         self.report(&scenario, &execution, Ending::of(execution.end().system()), json)?.finish(status)
     }
@@ -46,7 +45,7 @@ impl Replay {
     fn report(
         &self,
         scenario: &Scenario,
-        execution: &Execution,
+        execution: &Execution<AnyProcess>,
         ending: Ending,
         json: bool,
     ) -> Result<Printer, Error> {
@@ -91,8 +90,8 @@ impl RunCommand {
     }
 
     /// The schedule, and the scheduler's steps after it.
-    fn go_on(&self, scenario: &Scenario) -> Result<Execution, Error> {
-        let mut execution = Execution::replay(scenario)?;
+    fn go_on(&self, scenario: &Scenario) -> Result<Execution<AnyProcess>, Error> {
+        let mut execution = Execution::replay_any(scenario)?;
         let mut scheduler = Scheduler::new(scenario.scheduler, scenario.seed);
         // A doomed run may never stop writing, so a long one is examined now and then.
         for limit in [1_000, 10_000, 100_000, MAX_STEPS] {
@@ -107,7 +106,7 @@ impl RunCommand {
     }
 }
 
-fn as_json(scenario: &Scenario, execution: &Execution, ending: Ending) -> Value {
+fn as_json(scenario: &Scenario, execution: &Execution<AnyProcess>, ending: Ending) -> Value {
     let end = execution.end();
     let mut report = json!(StateReport::of(end.system()));
     let broken: Map<String, Value> =

@@ -2,6 +2,7 @@
 
 use std::num::NonZeroU64;
 
+use desanon_core::Machine;
 use desanon_sim::{Scenario, Spelled};
 use desanon_threads::{Conditions, Ending, Run, race};
 use serde_json::{Value, json};
@@ -26,7 +27,7 @@ pub struct Threads {
     /// Sleep up to this long before some writes, to provoke late ones
     #[arg(long, value_name = "MICROSECONDS", default_value_t = 0)]
     write_pause: u32,
-    /// With --repeat, end a run once every thread has entered this often [default: 20]
+    /// With --repeat or a program that repeats, end a run once every thread has entered this often [default: 20]
     #[arg(long, value_name = "K")]
     laps: Option<NonZeroU64>,
     /// The most steps that each thread records; 0 turns recording off
@@ -87,10 +88,10 @@ impl Threads {
             (self.jitter, self.write_pause, self.timeout);
         conditions.laps = self.laps.map_or(conditions.laps, NonZeroU64::get);
         conditions.log_limit = self.log_limit;
-        let (start, progress, mut tally) = (scenario.start(), Progress::start(), Tally::default());
+        let (progress, mut tally) = (Progress::start(), Tally::default());
         let last = loop {
             conditions.seed = scenario.seed.wrapping_add(tally.runs);
-            let run = race(&start, conditions)
+            let run = race(&scenario.start_any(), conditions)
                 .map_err(|it| Error(format!("cannot start a thread: {it}: lower n")))?;
             tally.add(&run);
             if tally.runs == self.runs.get() || progress.is_interrupted() {
@@ -118,8 +119,9 @@ impl Threads {
         if self.jitter == 0 && self.write_pause == 0 {
             input.ignores_seed("there is no --jitter or --write-pause");
         }
-        if self.laps.is_some() && !scenario.config.settings().repeat {
-            notes::no_effect("laps", "without --repeat each thread runs once");
+        if self.laps.is_some() && scenario.start_any().processes()[0].repeats().is_none() {
+            let cause = if scenario.program.is_some() { "the program does not repeat, so" } else { "without --repeat" };
+            notes::no_effect("laps", &format!("{cause} each thread runs once"));
         }
     }
 }
@@ -154,7 +156,7 @@ fn as_json(scenario: &Scenario, tally: &Tally, last: &Run) -> Value {
 
 fn print(out: &mut Printer, scenario: &Scenario, tally: &Tally, last: &Run) {
     out.heading(scenario);
-    out.line(format!("permutations: {}", scenario.permutations));
+    out.permutations(scenario);
     out.line("");
     for (count, what) in [
         (tally.runs, "runs on real threads"),
@@ -173,7 +175,9 @@ fn print(out: &mut Printer, scenario: &Scenario, tally: &Tally, last: &Run) {
     }
     let leaders: Vec<String> =
         (1..).zip(&tally.leaders).map(|(number, count)| format!("p{number} {count}")).collect();
-    out.line(format!("\nWho led: {}", leaders.join(", ")));
+    if scenario.program.as_ref().is_none_or(|program| program.is_on_top) {
+        out.line(format!("\nWho led: {}", leaders.join(", ")));
+    }
     let (name, run) =
         tally.first_failure.as_ref().map_or(("The last run", last), |run| ("The first run that failed", run));
     out.line(format!("\n{name} took {} steps in {} µs.", grouped(run.steps), grouped(run.microseconds)));
@@ -181,7 +185,7 @@ fn print(out: &mut Printer, scenario: &Scenario, tally: &Tally, last: &Run) {
     if run.lost_updates > 0 {
         out.line(format!("The plain counter lost {} updates.", run.lost_updates));
     }
-    state::print(out, &run.state);
+    state::print(out, scenario, &run.state);
     out.line(match recorded(scenario, run).to_fragment() {
         link if link.len() <= 2000 => format!("\nSee it: desanon replay '#{link}'"),
         _ => "\nIts schedule is too long for a link here; --json gives it.".to_owned(),

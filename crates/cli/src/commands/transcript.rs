@@ -1,25 +1,24 @@
 //! A replayed scenario, for people: a sentence for each step, the state, and how the run ends.
 
-use desanon_sim::{
-    Execution, Fate, Frame, InputError, Lap, Scenario, Spelled, StateReport, Target, narration, printable,
+use desanon_sim::{AnyProcess, Execution, Fate, Frame, InputError, Lap, Property, Scenario, Spelled, StateReport, Target, narration, printable,
 };
 
 use super::ending::{EFFORT, Ending};
-use super::state;
+use super::{state, story};
 use crate::output::Printer;
 
 /// `execution` has the steps of the schedule, which comes to this `ending`. One lap of any cycle is added.
 pub fn print(
     out: &mut Printer,
     scenario: &Scenario,
-    execution: &Execution,
+    execution: &Execution<AnyProcess>,
     ending: Ending,
     is_quiet: bool,
 ) -> Result<(), InputError> {
-    let with_lap = (!scenario.cycle.is_empty()).then(|| Execution::replay_with_lap(scenario)).transpose()?;
+    let with_lap = (!scenario.cycle.is_empty()).then(|| Execution::replay_any_with_lap(scenario)).transpose()?;
     let shown = with_lap.as_ref().unwrap_or(execution);
     out.heading(scenario);
-    out.line(format!("permutations: {}", scenario.permutations));
+    out.permutations(scenario);
     if !is_quiet && !shown.is_empty() {
         print_steps(out, scenario, shown);
     }
@@ -27,7 +26,7 @@ pub fn print(
     if lap.as_ref().is_some_and(|lap| lap.closes) {
         out.line("\nThe state before and after each lap:");
     }
-    state::print(out, &StateReport::of(shown.end().system()));
+    state::print(out, scenario, &StateReport::of(shown.end().system()));
     out.line("");
     print_safety(out, scenario, shown.end());
     out.line("");
@@ -40,7 +39,7 @@ pub fn print(
     Ok(())
 }
 
-fn print_steps(out: &mut Printer, scenario: &Scenario, execution: &Execution) {
+fn print_steps(out: &mut Printer, scenario: &Scenario, execution: &Execution<AnyProcess>) {
     let width = execution.len().to_string().len();
     let captions = scenario.captions_by_step();
     let print_captions = |out: &mut Printer, step: usize| {
@@ -61,21 +60,21 @@ fn print_steps(out: &mut Printer, scenario: &Scenario, execution: &Execution) {
     }
 }
 
-fn print_safety(out: &mut Printer, scenario: &Scenario, end: &Frame) {
+fn print_safety(out: &mut Printer, scenario: &Scenario, end: &Frame<AnyProcess>) {
     for property in end.system().safety().iter() {
         let verdict = match end.failures().iter().find(|(failed, _)| *failed == property) {
             Some((_, step)) if *step > scenario.schedule.len() => {
                 format!("FAILS at step {step}, in the cycle; the exit code is for the schedule alone")
             }
             Some((_, step)) => format!("FAILS at step {step}"),
-            None if property.applies_to(scenario.config.settings()) => "held at every step".to_owned(),
+            None if end.system().properties().contains(property) => "held at every step".to_owned(),
             None => continue,
         };
         out.line(format!("{:<17} {verdict}", property.name()));
     }
 }
 
-fn print_ending(out: &mut Printer, execution: &Execution, ending: Ending) {
+fn print_ending(out: &mut Printer, execution: &Execution<AnyProcess>, ending: Ending) {
     let steps = execution.len();
     match ending {
         Ending::Finished => out.line(format!("Finished after {steps} steps.")),
@@ -89,7 +88,7 @@ fn print_ending(out: &mut Printer, execution: &Execution, ending: Ending) {
     }
 }
 
-fn print_lap(out: &mut Printer, scenario: &Scenario, start: &Frame, lap: &Lap) {
+fn print_lap(out: &mut Printer, scenario: &Scenario, start: &Frame<AnyProcess>, lap: &Lap) {
     let origin = match start.steps() {
         0 => "the initial state".to_owned(),
         step => format!("the state after step {step}"),
@@ -103,8 +102,9 @@ fn print_lap(out: &mut Printer, scenario: &Scenario, start: &Frame, lap: &Lap) {
     };
     let steps = scenario.cycle.len();
     out.line(format!("The cycle of {steps} {} {verdict}.", if steps == 1 { "step" } else { "steps" }));
-    if lap.is_endless() && scenario.config.settings().repeat && !lap.starved.is_empty() {
+    if lap.is_endless() && start.system().liveness().contains(Property::Progress) && !lap.starved.is_empty() {
         let names: Vec<String> = lap.starved.iter().map(ToString::to_string).collect();
         out.line(format!("It keeps {} out of the critical section.", names.join(" and ")));
     }
+    story::resting(lap).into_iter().for_each(|sentence| out.line(sentence));
 }

@@ -2,7 +2,8 @@
 
 use desanon_check::{Failure, Kind, Report, Survey, Verdict};
 use desanon_core::Id;
-use desanon_sim::{Property, Scenario, Spelled};
+use desanon_lang::Diagnostic;
+use desanon_sim::{ProgramSetup, Property, Scenario, Spelled, printable};
 use serde_json::{Map, Value, json};
 
 use super::story;
@@ -22,7 +23,7 @@ fn numbers(steps: &[Id]) -> Vec<usize> {
     steps.iter().map(|id| id.number()).collect()
 }
 
-pub fn as_json(scenario: &Scenario, report: &Report, scope: &Scope) -> Value {
+pub fn as_json(scenario: &Scenario, report: &Report, scope: &Scope, warnings: &[Diagnostic]) -> Value {
     let entry = |(property, verdict): &(Property, Verdict)| {
         let mut entry = json!({ "verdict": verdict.name() });
         if let Some(failure) = verdict.failure() {
@@ -34,6 +35,9 @@ pub fn as_json(scenario: &Scenario, report: &Report, scope: &Scope) -> Value {
                 entry["cycle"] = json!(numbers(&failure.cycle));
                 entry["doomed_at"] = json!(failure.doomed_at);
                 entry["starved"] = json!(failure.starved.map(Id::number));
+            }
+            if let Some(layer) = story::failing_layer(&failure.to_scenario(scenario, *property), *property, failure) {
+                entry["layer"] = json!(layer);
             }
             if let Scope::Classes { survey, .. } = scope {
                 entry["failing_classes"] = json!(survey.failing_classes(*property));
@@ -52,6 +56,11 @@ pub fn as_json(scenario: &Scenario, report: &Report, scope: &Scope) -> Value {
         Scope::One => value["permutations"] = json!(scenario.permutations.lists()),
         Scope::Classes { survey, .. } => value["classes"] = json!(survey.classes()),
     }
+    if let Some(setup) = &scenario.program {
+        let all = setup.program.code().warnings().iter().chain(warnings);
+        let entry = |it: &Diagnostic| json!({ "line": it.line, "column": it.column, "message": it.message, "help": it.help });
+        value["warnings"] = all.map(entry).collect();
+    }
     value
 }
 
@@ -59,6 +68,8 @@ pub fn print(out: &mut Printer, scenario: &Scenario, report: &Report, scope: &Sc
     out.heading(scenario);
     print_coverage(out, scenario, report, scope);
     out.line("");
+    let promised = scenario.start_any().properties();
+    let width = report.verdicts.iter().map(|(property, _)| property.name().len() + 1).fold(17, usize::max);
     for (property, verdict) in &report.verdicts {
         let text = match (verdict.failure(), scope) {
             (Some(failure), Scope::One) => format!("FAILS  {}", failure.describe(0)),
@@ -69,10 +80,10 @@ pub fn print(out: &mut Printer, scenario: &Scenario, report: &Report, scope: &Sc
                 classes(survey),
                 failure.describe(0)
             ),
-            (None, _) if property.applies_to(scenario.config.settings()) => verdict.name().to_owned(),
+            (None, _) if promised.contains(*property) => verdict.name().to_owned(),
             (None, _) => continue,
         };
-        out.line(format!("{:<17} {text}", property.name()));
+        out.line(format!("{:<width$} {text}", property.name()));
     }
     for (property, failure) in report.failures() {
         print_counterexample(out, scenario, property, failure);
@@ -81,14 +92,15 @@ pub fn print(out: &mut Printer, scenario: &Scenario, report: &Report, scope: &Sc
 
 fn print_coverage(out: &mut Printer, scenario: &Scenario, report: &Report, scope: &Scope) {
     match scope {
-        Scope::One => out.line(format!("permutations: {}", scenario.permutations)),
+        Scope::One => out.permutations(scenario),
         Scope::Classes { survey, shard } => {
             let part = shard.map_or(String::new(), |(index, count)| format!(" (shard {index} of {count})"));
             out.line(format!("permutations: {}{part}", classes(survey)));
-            out.line(
-                "A class is a set of choices of permutations that differ only by a renaming of registers and \
-                 processes. One search decides them all.",
-            );
+            let processes = if scenario.program.as_ref().is_none_or(ProgramSetup::is_symmetric) { " and processes" } else { "" };
+            out.line(format!(
+                "A class is a set of choices of permutations that differ only by a renaming of registers{processes}. One \
+                 search decides them all."
+            ));
         }
     }
     let ending = match (report.complete, report.out_of_memory) {
@@ -110,10 +122,13 @@ fn classes(survey: &Survey) -> String {
 fn print_counterexample(out: &mut Printer, scenario: &Scenario, property: Property, failure: &Failure) {
     let listed = |steps: &[Id]| steps.iter().map(|id| id.number().to_string()).collect::<Vec<_>>().join(",");
     out.line(format!("\nCounterexample to {}", property.name()));
-    for sentence in story::tell(&failure.to_scenario(scenario, property), failure) {
-        out.line(format!("  {sentence}"));
+    for sentence in story::tell(&failure.to_scenario(scenario, property), property, failure) {
+        out.line(format!("  {}", printable(&sentence)));
     }
-    out.line(format!("\n  permutations  {}", failure.permutations));
+    out.line("");
+    if scenario.is_wired() {
+        out.line(format!("  permutations  {}", failure.permutations));
+    }
     for (name, steps) in [("schedule", &failure.schedule), ("cycle", &failure.cycle)] {
         if !steps.is_empty() {
             out.line(format!("  {name:<12}  {}", listed(steps)));

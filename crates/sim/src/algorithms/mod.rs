@@ -13,7 +13,9 @@ mod one_bit;
 mod part;
 mod peterson;
 mod process;
+mod program;
 mod repaired;
 
 pub use list::{algorithm_sizes, algorithm_title};
 pub(crate) use list::{has_mutex, reported_safety};
+pub use program::{AnyProcess, ProgramSetup};

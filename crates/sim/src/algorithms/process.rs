@@ -6,7 +6,7 @@ use super::list::{BUILT_IN, built_in, has_mutex, reported_safety};
 use super::part::{Entry, Part, code};
 use super::peterson::Peterson;
 use crate::engine::description::{About, Described, Face, Listing, Look, Move, Overview, Viewpoint};
-use crate::engine::{Activity, Frame, Permutations, Property, PropertySet, Safety, System};
+use crate::engine::{Activity, Frame, Permutations, Property, PropertySet, System};
 use crate::spelling::Spelled;
 
 const AGAIN: &[Entry] = code! { "" 0 "take this lock again, for ever", };
@@ -149,8 +149,7 @@ impl System {
             "permutations of another size"
         );
         let reported = reported_safety(config.settings().algorithm).iter().copied().collect();
-        Self::new(permutations, |id| Process::new(config, id))
-            .held_to(Safety::of(reported, Process::invariant))
+        Self::new(permutations, |id| Process::new(config, id)).reporting(reported)
     }
 }
 

@@ -1,5 +1,7 @@
 //! The parts of a process's life.
 
+use desanon_core::Access;
+
 /// A part of a process's life.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -20,4 +22,15 @@ pub enum Activity {
     Done,
     /// In the games of our election.
     Election,
+}
+
+impl Activity {
+    /// Of a process that is all application, and whose next step is this.
+    pub(crate) fn before(access: Option<Access>) -> Self {
+        match access {
+            None => Self::Done,
+            Some(Access::Critical(_)) => Self::Critical,
+            Some(_) => Self::Application,
+        }
+    }
 }

@@ -36,7 +36,7 @@ impl<M: Described> Execution<M> {
     }
 
     /// Takes `steps`. An error names the `field` that they come from.
-    pub(crate) fn extend(&mut self, field: &str, steps: &[Id]) -> Result<(), InputError> {
+    pub(crate) fn extended(mut self, field: &str, steps: &[Id]) -> Result<Self, InputError> {
         for (position, id) in steps.iter().enumerate() {
             if self.record(*id).is_none() {
                 return Err(
@@ -44,7 +44,7 @@ impl<M: Described> Execution<M> {
                 );
             }
         }
-        Ok(())
+        Ok(self)
     }
 
     /// Lets `id` take a step. `None` if it is done or does not exist, or [`MAX_STEPS`] are taken.

@@ -5,12 +5,17 @@ use hashbrown::HashSet;
 
 use super::description::Described;
 use super::execution::Execution;
+use super::property::Property;
 use super::random::Random;
 use super::solo::Solo;
 use super::system::System;
 
 /// The shortcut before the exploration takes at most this many steps.
 const MAX_BURST_STEPS: usize = 10_000;
+/// With no effort to spend, a process still runs alone for this long. That settles every built-in algorithm.
+const LEAST_SOLO_STEPS: usize = 1 << 12;
+/// A state counts once more for each this many bytes that its machines hold on the heap.
+const HEAP_BYTES_OF_A_STATE: usize = 256;
 
 /// What a run should still be able to reach.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,9 +55,11 @@ impl Target {
 impl Fate {
     /// Explores from `system`. The time is about that of `effort` steps, and memory is bounded likewise.
     pub fn of<M: Machine>(system: &System<M>, target: Target, effort: usize) -> Self {
-        if target.is_met(system) {
+        // A program can repeat, and promise no entry. Then there is nothing that it could fail to reach.
+        let is_aimless = system.processes()[0].repeats().is_some() && !system.liveness().contains(Property::Progress);
+        if is_aimless || target.is_met(system) {
             Self::Open
-        } else if is_stuck(system, target) {
+        } else if is_stuck(system, target, effort) {
             Self::Stuck
         } else if is_reached_by_bursts(system, target, (effort / 2).min(MAX_BURST_STEPS)) {
             Self::Open
@@ -86,16 +93,21 @@ impl Fate {
 
 /// If nobody, running alone, ever changes the memory, then no interleaving does, and each process's solo run
 /// is its whole future. That settles the common hangs at any size.
-fn is_stuck<M: Machine>(system: &System<M>, target: Target) -> bool {
-    let mut somebody_loops = false;
-    for id in system.running() {
-        match Solo::of(system, id, |machine| target.is_met_by(id, machine)) {
-            Solo::Finishes => {}
-            Solo::Loops(_) => somebody_loops = true,
-            Solo::MakesProgress => return false,
+pub(crate) fn is_stuck<M: Machine>(system: &System<M>, target: Target, effort: usize) -> bool {
+    let (mut undecided, mut somebody_loops) = (Vec::from_iter(system.running()), false);
+    // All get a few steps before any gets many, so that one which counts for ever does not hide one which soon writes.
+    let most_steps = effort.max(LEAST_SOLO_STEPS);
+    for steps in [most_steps / 4096, most_steps / 64, most_steps] {
+        for id in std::mem::take(&mut undecided) {
+            match Solo::of(system, id, steps, |machine| target.is_met_by(id, machine)) {
+                Solo::Finishes => {}
+                Solo::Loops(_) => somebody_loops = true,
+                Solo::MakesProgress => return false,
+                Solo::Undecided => undecided.push(id),
+            }
         }
     }
-    somebody_loops
+    somebody_loops && undecided.is_empty()
 }
 
 /// A shortcut: from most states that are not doomed, one schedule of long bursts reaches the target.
@@ -126,8 +138,9 @@ fn explore<M: Machine>(system: &System<M>, target: Target, max_states: usize) ->
     let mut seen: HashSet<System<M>> = HashSet::new();
     seen.insert(system.clone());
     let mut unexplored = vec![system.clone()];
+    let mut heap_bytes = 0;
     while let Some(state) = unexplored.pop() {
-        if seen.len() > max_states {
+        if seen.len() + heap_bytes / HEAP_BYTES_OF_A_STATE > max_states {
             return Fate::Unknown;
         }
         for id in state.running() {
@@ -137,6 +150,7 @@ fn explore<M: Machine>(system: &System<M>, target: Target, max_states: usize) ->
                 return Fate::Open;
             }
             if !seen.contains(&next) {
+                heap_bytes += next.processes().iter().map(M::heap_bytes).sum::<usize>();
                 seen.insert(next.clone());
                 unexplored.push(next);
             }

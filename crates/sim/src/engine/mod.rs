@@ -1,6 +1,7 @@
 //! Steps, history, properties, fate and schedulers. It knows no algorithm by name, and no scenario.
 
 mod activity;
+mod contract;
 pub mod description;
 mod execution;
 mod fate;
@@ -10,7 +11,6 @@ mod permutations;
 mod property;
 mod random;
 mod report;
-mod safety;
 mod scheduler;
 mod solo;
 mod system;
@@ -18,6 +18,7 @@ mod system;
 pub use activity::Activity;
 pub(crate) use execution::why_no_step;
 pub use execution::{Execution, MAX_STEPS};
+pub(crate) use fate::is_stuck;
 pub use fate::{Fate, Target};
 pub use frame::{Frame, Mark};
 pub use lap::Lap;
@@ -25,7 +26,6 @@ pub use permutations::{Permutations, Physical};
 pub use property::{Property, PropertySet};
 pub use random::Random;
 pub use report::{ProcessReport, StateReport};
-pub(crate) use safety::Safety;
 pub use scheduler::{Policy, Scheduler};
-pub(crate) use solo::Solo;
+pub(crate) use solo::{LONGEST_SOLO, Solo};
 pub use system::{Step, System};

@@ -17,7 +17,7 @@ pub enum Property {
     Agreement,
     /// No write outside the application replaces its data.
     Handover,
-    /// No two processes are in Peterson's critical section.
+    /// No two processes are in the application's critical section.
     Application,
     /// Every fair execution ends.
     Termination,
@@ -29,6 +29,15 @@ pub enum Property {
     Invariant,
     /// The ranks given so far differ, and lie in 1 to n.
     Election,
+    /// No process of a program meets a false `assert`, or any other fault.
+    Assertion,
+    /// The application's steps have no cycle at all.
+    WaitFreedom,
+    /// The application's steps have no cycle in which only one process moves.
+    ObstructionFreedom,
+    /// In every fair execution, each process gets to the application. It stands in where none of the application's own
+    /// liveness properties would notice.
+    Arrival,
 }
 
 impl Spelled for Property {
@@ -44,6 +53,10 @@ impl Spelled for Property {
         (Self::NoStarvation, "no-starvation"),
         (Self::Invariant, "invariant"),
         (Self::Election, "election"),
+        (Self::Assertion, "assertion"),
+        (Self::WaitFreedom, "wait-freedom"),
+        (Self::ObstructionFreedom, "obstruction-freedom"),
+        (Self::Arrival, "arrival"),
     ];
 }
 
@@ -55,7 +68,14 @@ impl Property {
 
     /// Whether a finite execution can break it.
     pub fn is_safety(self) -> bool {
-        !matches!(self, Self::Termination | Self::Progress | Self::NoStarvation)
+        use Property::{Arrival, NoStarvation, ObstructionFreedom, Progress, Termination, WaitFreedom};
+        !matches!(self, Termination | Progress | NoStarvation | WaitFreedom | ObstructionFreedom | Arrival)
+    }
+
+    /// The liveness properties of an algorithm that asks for no others.
+    pub(crate) fn usual_liveness(repeats: bool) -> PropertySet {
+        let all: &[Self] = if repeats { &[Self::Progress, Self::NoStarvation] } else { &[Self::Termination] };
+        all.iter().copied().collect()
     }
 
     /// What it promises, in one sentence.
@@ -65,7 +85,7 @@ impl Property {
             Self::Counter => "The ranks given so far are exactly 1 to k (Lemma 1).",
             Self::Agreement => "A common name leads everyone who has a map to the same register (Lemma 2).",
             Self::Handover => "No write from outside the application replaces its data (section 4.2).",
-            Self::Application => "No two processes are in Peterson's critical section (conclusion).",
+            Self::Application => "No two processes are in the application's critical section (conclusion).",
             Self::Termination => "If every process keeps taking steps, all finish (Lemma 3).",
             Self::Progress => {
                 "If every process keeps taking steps, some process keeps entering (section 2.3)."
@@ -75,6 +95,10 @@ impl Property {
             Self::Election => {
                 "The ranks given so far differ, and lie in 1 to n, so at most one process leads."
             }
+            Self::Assertion => "No process meets a false assert, or any other error at run time.",
+            Self::WaitFreedom => "Each process finishes in a bounded number of its own steps, whatever the others do.",
+            Self::ObstructionFreedom => "A process that runs alone for long enough finishes.",
+            Self::Arrival => "If every process keeps taking steps, each gets through the algorithm below the program.",
         }
     }
 

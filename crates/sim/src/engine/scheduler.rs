@@ -124,11 +124,13 @@ impl Scheduler {
     /// Extends `execution` until all are done, it is stuck, or it has `max_steps` steps in all.
     pub fn run<M: Described>(&mut self, execution: &mut Execution<M>, max_steps: usize) {
         let system = execution.end().system();
-        // Looking for a hang is slow, so it is done at the start, and then only after a stretch with no write.
-        let steps_between_looks = 2 * system.processes().len() * system.memory().len();
+        // Looking for a hang is slow, so it is done at the start, and then after ever longer stretches with no write.
+        let shortest_stretch = 2 * system.processes().len() * system.memory().len();
         let mut steps_since_write = 0;
         while execution.len() < max_steps {
-            if steps_since_write % steps_between_looks == 0
+            let stretches = steps_since_write / shortest_stretch;
+            if steps_since_write % shortest_stretch == 0
+                && (stretches == 0 || stretches.is_power_of_two())
                 && Fate::of(execution.end().system(), Target::End, 0).is_hung()
             {
                 return;

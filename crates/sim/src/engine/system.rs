@@ -1,10 +1,10 @@
 //! Processes, memory and wiring together, and what one step does to them.
 
-use desanon_core::{Access, Answer, Id, MAX_REGISTERS, Machine, Process, Register, Value};
+use desanon_core::{Access, Answer, Id, MAX_REGISTERS, Machine, Process, Register, Returned, Value};
 
+use super::contract::Contract;
 use super::permutations::{Permutations, Physical};
 use super::property::{Property, PropertySet};
-use super::safety::Safety;
 
 /// The whole state of a run, for any algorithm.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -12,7 +12,7 @@ pub struct System<M = Process> {
     permutations: Permutations,
     memory: Vec<Register>,
     processes: Vec<M>,
-    safety: Safety<M>,
+    contract: Contract<M>,
 }
 
 /// What one step did.
@@ -46,7 +46,7 @@ impl Step {
             let register = permutations.physical(id, x);
             let found = memory[register.index()];
             step.found = Some((register, found));
-            step.stored = access.stores(found);
+            step.stored = machine.stores(access, found);
             memory[register.index()] = step.stored.unwrap_or(found);
             machine.advance(access.answer(found));
         } else if access == Access::Snapshot {
@@ -95,21 +95,51 @@ impl Step {
 impl<M: Machine> System<M> {
     /// A fresh memory, and the machine that `spawn` makes for each process. It is held to [`Property::SAFETY`].
     pub fn new(permutations: &Permutations, spawn: impl FnMut(Id) -> M) -> Self {
+        let processes: Vec<M> = Id::all(permutations.n()).map(spawn).collect();
+        let repeats = processes.iter().any(|machine| machine.repeats().is_some());
         Self {
             permutations: permutations.clone(),
             memory: vec![Register::INITIAL; permutations.m()],
-            processes: Id::all(permutations.n()).map(spawn).collect(),
-            safety: Safety::of(Property::SAFETY.iter().copied().collect(), |_, _| true),
+            processes,
+            contract: Contract::plain(Property::SAFETY.iter().copied().collect(), repeats),
         }
     }
 
-    pub(crate) fn held_to(self, safety: Safety<M>) -> Self {
-        Self { safety, ..self }
+    pub(super) fn held_to(self, contract: Contract<M>) -> Self {
+        Self { contract, ..self }
+    }
+
+    /// With a verdict on each of these, whether or not its algorithm promises it.
+    pub(crate) fn reporting(mut self, safety: PropertySet) -> Self {
+        self.contract.safety = safety;
+        self
+    }
+
+    /// With these values at first, in physical order.
+    pub(crate) fn holding(self, values: Vec<Value>) -> Self {
+        Self { memory: values.into_iter().map(|value| Register { value, bit: false }).collect(), ..self }
+    }
+
+    /// The same memory, with other machines.
+    pub(crate) fn with_processes<N: Machine>(&self, processes: Vec<N>) -> System<N> {
+        let (permutations, memory) = (self.permutations.clone(), self.memory.clone());
+        let contract = Contract { liveness: self.liveness(), ..Contract::plain(self.safety(), false) };
+        System { permutations, memory, processes, contract }
     }
 
     /// The safety properties that it is held to. Reports have a verdict on each.
     pub fn safety(&self) -> PropertySet {
-        self.safety.properties
+        self.contract.safety
+    }
+
+    /// The same for liveness.
+    pub fn liveness(&self) -> PropertySet {
+        self.contract.liveness
+    }
+
+    /// A value, as reports spell it.
+    pub fn spell(&self, value: Value) -> String {
+        (self.contract.spell)(&self.processes[0], value)
     }
 
     /// The wiring.
@@ -149,7 +179,7 @@ impl<M: Machine> System<M> {
 
     /// The safety properties that this state breaks, or that `step` broke on its way here.
     pub fn violations(&self, step: Option<&Step>) -> PropertySet {
-        let broken = self.safety.broken_by(&self.permutations, &self.memory, self.processes.iter());
+        let broken = self.contract.broken_by(&self.permutations, &self.memory, self.processes.iter());
         let breaks_handover =
             step.is_some_and(Step::breaks_handover) && self.safety().contains(Property::Handover);
         if breaks_handover { broken.with(Property::Handover) } else { broken }
@@ -157,7 +187,7 @@ impl<M: Machine> System<M> {
 
     /// The safety properties that another state of this system breaks.
     pub fn violations_in(&self, memory: &[Register], processes: &[&M]) -> PropertySet {
-        self.safety.broken_by(&self.permutations, memory, processes.iter().copied())
+        self.contract.broken_by(&self.permutations, memory, processes.iter().copied())
     }
 
     /// Whether a step that took a machine from `before` to `after` can have led to a state that is not safe.
@@ -165,7 +195,8 @@ impl<M: Machine> System<M> {
         matches!(after.access(), Some(Access::Critical(_)))
             || after.rank() != before.rank()
             || after.map() != before.map()
-            || self.safety().contains(Property::Invariant)
+            || matches!(after.returned(), Returned::Fault)
+            || self.safety().contains(Property::Invariant) && (self.contract.concerns_invariant)(before, after)
     }
 
     /// The register on which `id` has decided to write.

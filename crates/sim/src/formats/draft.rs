@@ -1,14 +1,18 @@
 //! A scenario whose fields are read, but whose defaults are not yet filled in.
 
 use desanon_core::{Config, Id, MAX_REGISTERS, Settings};
+use desanon_lang::Mistakes;
 
 use super::fields::{SCENARIO_FIELDS, Wiring};
 use super::lesson_field::LessonDraft;
 use super::node::{Field, Node};
+use super::packed::Unpacked;
 use super::pasted::{Content, Link};
+use super::program_field::{self, Refusal, Surroundings, looks_like_a_program};
 use super::refusals::{MAX_BYTES, no_scenario, too_large, too_new};
 use super::text::decode_text;
 use super::{fields, json_reader, lesson_field};
+use crate::algorithms::ProgramSetup;
 use crate::engine::{Permutations, Policy};
 use crate::error::InputError;
 use crate::scenario::{Caption, Scenario};
@@ -20,6 +24,10 @@ const DEFAULT_PROCESSES: usize = 3;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Draft {
     settings: Settings,
+    /// For a program, it matters whether these two settings were given.
+    names_algorithm: bool,
+    names_mutex: bool,
+    program: Option<String>,
     n: Option<usize>,
     m: Option<usize>,
     wiring: Option<Wiring>,
@@ -35,15 +43,15 @@ pub struct Draft {
 }
 
 impl Draft {
-    /// Reads the bytes of a file, which holds a scenario or a link.
+    /// Reads the bytes of a file, which holds a scenario, a link or a program.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, InputError> {
         if bytes.len() > MAX_BYTES { Err(too_large()) } else { Self::parse(&decode_text(bytes)) }
     }
 
     /// Reads a link or the text of a file.
     pub fn parse(text: &str) -> Result<Self, InputError> {
-        let text = text.trim_start_matches('\u{feff}');
-        let text = without_code_fence(text);
+        let whole = text.trim_start_matches('\u{feff}');
+        let text = without_code_fence(whole);
         let is_json = looks_like_json(text);
         // Base64 makes a link a third longer than what it holds.
         if text.len() > if is_json { MAX_BYTES } else { MAX_BYTES / 2 * 3 } {
@@ -51,15 +59,22 @@ impl Draft {
         }
         if is_json {
             Self::from_node(&json_reader::read(text)?)
+        } else if looks_like_a_program(text) {
+            Ok(Self::of_program(whole))
         } else {
             Self::from_links(&Link::expect_in(text)?)
         }
     }
 
+    /// A program that runs alone, unless an algorithm is [set](Self::set).
+    pub fn of_program(source: &str) -> Self {
+        Self { program: Some(source.to_owned()), ..Self::default() }
+    }
+
     /// Reads a link that was found in a text.
     pub fn from_link(link: &Link) -> Result<Self, InputError> {
         match link.content(&|key, value| Self::default().set(key, value).is_ok())? {
-            Content::Scenario(scenario) => Ok(Self::from(*scenario)),
+            Content::Scenario(unpacked) => Ok(Self::from_unpacked(*unpacked)),
             Content::Fields(node) => Self::from_node(&node),
         }
     }
@@ -106,6 +121,12 @@ impl Draft {
         matches!(self.wiring, Some(Wiring::Random) | None)
     }
 
+    /// What is wrong in its program, if that is why it cannot be [finished](Self::finish).
+    pub fn mistakes(&self) -> Option<Mistakes> {
+        let refusal = program_field::load(self.program.as_deref()?, &self.surroundings()).err()?;
+        if let Refusal::Mistakes(mistakes) = refusal { Some(mistakes) } else { None }
+    }
+
     fn read(&mut self, node: &Node<'_>) -> Result<(), InputError> {
         // A newer file may well have unknown fields, and its version is the better thing to report.
         if let Node::Object(fields) = node
@@ -118,8 +139,8 @@ impl Draft {
             match key {
                 "version" if fields::number::<u64>(value) == Ok(1) => {}
                 "version" => return Err(value.mismatch("1")),
-                "algorithm" => self.settings.algorithm = fields::choice(value)?,
-                "mutex" => self.settings.mutex = fields::choice(value)?,
+                "algorithm" => (self.settings.algorithm, self.names_algorithm) = (fields::choice(value)?, true),
+                "mutex" => (self.settings.mutex, self.names_mutex) = (fields::choice(value)?, true),
                 "application" => self.settings.application = fields::choice(value)?,
                 "repeat" => self.settings.repeat = fields::truth(value)?,
                 "unlabelled" => self.settings.unlabelled = fields::truth(value)?,
@@ -138,6 +159,7 @@ impl Draft {
                 "title" => self.title = fields::text(value)?,
                 "scheduler" => self.scheduler = fields::choice(value)?,
                 "captions" => self.captions = fields::captions(value)?,
+                "program" => self.program = Some(fields::text(value)?),
                 _ => self.lesson = Some(lesson_field::read(value)?),
             }
             Ok(())
@@ -154,17 +176,48 @@ impl Draft {
     /// Fills in the defaults, and checks only the settings and sizes. A short link can hold a million steps, so
     /// this is for a caller who may not need them. [`Scenario::validate`] checks the rest.
     pub fn finish_without_replay(self) -> Result<Scenario, InputError> {
+        let Some(source) = &self.program else { return self.with_defaults() };
+        let (config, program) = program_field::load(source, &self.surroundings()).map_err(Refusal::into_error)?;
+        self.into_scenario(config, Some(program))
+    }
+
+    /// As [`finish`](Self::finish), but it refuses a program. A binary that calls only this has no need of the language.
+    pub fn finish_built_in(self) -> Result<Scenario, InputError> {
+        if self.program.is_some() {
+            return Err(InputError::new("it holds a program, which only the desanon command can run: give it to `desanon check`"));
+        }
+        let scenario = self.with_defaults()?;
+        scenario.validate_built_in()?;
+        Ok(scenario)
+    }
+
+    fn surroundings(&self) -> Surroundings {
         let lists = if let Some(Wiring::Lists(lists)) = &self.wiring { Some(lists) } else { None };
-        let n = self.n.or(lists.map(Permutations::n)).unwrap_or(DEFAULT_PROCESSES);
-        let m = self
-            .m
-            .or(lists.map(Permutations::m))
-            .or(self.settings.default_registers(n))
-            .unwrap_or(MAX_REGISTERS);
-        let config = Config::new(self.settings, n, m)?;
+        let is_identity = |lists: &Permutations| *lists == Permutations::identity(lists.n(), lists.m());
+        Surroundings {
+            settings: self.settings,
+            names_algorithm: self.names_algorithm,
+            names_mutex: self.names_mutex,
+            has_scrambled_wiring: !matches!(self.wiring, None | Some(Wiring::Identity)) && !lists.is_some_and(is_identity),
+            n: self.n.or(lists.map(Permutations::n)),
+            m: self.m.or(lists.map(Permutations::m)),
+        }
+    }
+
+    /// Of a built-in algorithm.
+    fn with_defaults(self) -> Result<Scenario, InputError> {
+        let Surroundings { settings, n, m, .. } = self.surroundings();
+        let n = n.unwrap_or(DEFAULT_PROCESSES);
+        let m = m.or(settings.default_registers(n)).unwrap_or(MAX_REGISTERS);
+        self.into_scenario(Config::new(settings, n, m)?, None)
+    }
+
+    fn into_scenario(self, config: Config, program: Option<ProgramSetup>) -> Result<Scenario, InputError> {
+        let (n, m) = (config.n(), config.m());
         let permutations = match self.wiring {
             Some(Wiring::Lists(lists)) => lists,
             Some(Wiring::Identity) => Permutations::identity(n, m),
+            None if program.as_ref().is_some_and(|it| !it.is_wired()) => Permutations::identity(n, m),
             Some(Wiring::Rotation) => Permutations::rotation(n, m),
             Some(Wiring::Random) | None => Permutations::random(n, m, self.seed),
         };
@@ -182,6 +235,7 @@ impl Draft {
             seed,
             captions,
             lesson,
+            program,
         };
         scenario.validate_wiring()?;
         Ok(scenario)
@@ -207,24 +261,24 @@ fn looks_like_json(text: &str) -> bool {
 
 impl From<Scenario> for Draft {
     fn from(scenario: Scenario) -> Self {
-        let Scenario {
-            config,
-            permutations,
-            schedule,
-            cycle,
-            cursor,
-            view,
-            title,
-            scheduler,
-            seed,
-            captions,
-            lesson,
-        } = scenario;
+        Self::from_unpacked(scenario.into())
+    }
+}
+
+impl Draft {
+    fn from_unpacked(Unpacked { scenario, program }: Unpacked) -> Self {
+        let Scenario { config, permutations, schedule, cycle, cursor, view, title, scheduler, seed, captions, lesson, .. } = scenario;
+        let (mut settings, is_wired) = (config.settings(), program.as_ref().is_none_or(|it| it.is_wired));
+        settings.unlabelled |= program.as_ref().is_some_and(|it| it.is_unlabelled);
+        let names_algorithm = program.as_ref().is_none_or(|it| it.is_on_top);
         Self {
-            settings: config.settings(),
+            settings,
+            names_algorithm,
+            names_mutex: names_algorithm,
+            program: program.map(|it| it.source),
             n: Some(config.n()),
-            m: Some(config.m()),
-            wiring: Some(Wiring::Lists(permutations)),
+            m: is_wired.then_some(config.m()),
+            wiring: is_wired.then_some(Wiring::Lists(permutations)),
             lesson: lesson.map(LessonDraft::from),
             seed,
             schedule,

@@ -27,6 +27,7 @@ pub(super) const SCENARIO_FIELDS: &[&str] = &[
     "scheduler",
     "captions",
     "lesson",
+    "program",
 ];
 
 pub(super) fn is_scenario_field(key: &str) -> bool {

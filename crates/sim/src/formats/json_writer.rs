@@ -62,14 +62,26 @@ pub(crate) fn write(scenario: &Scenario) -> String {
     let mut file = Object { indent: "", lines: Vec::new() };
     file.raw("version", "1");
     file.text("title", &scenario.title);
-    file.text("algorithm", settings.algorithm.name());
-    file.text("mutex", settings.mutex.name());
-    file.text("application", settings.application.name());
-    file.field("repeat", &settings.repeat);
-    file.field("unlabelled", &settings.unlabelled);
+    let program = scenario.program.as_ref();
+    if program.is_none_or(|program| program.is_on_top) {
+        file.text("algorithm", settings.algorithm.name());
+        file.text("mutex", settings.mutex.name());
+    }
+    match program {
+        None => {
+            file.text("application", settings.application.name());
+            file.field("repeat", &settings.repeat);
+            file.field("unlabelled", &settings.unlabelled);
+        }
+        Some(program) if program.is_unlabelled => file.field("unlabelled", &true),
+        Some(_) => {}
+    }
+    file.text("program", program.map_or("", |program| &program.source));
     file.field("n", &scenario.config.n());
-    file.field("m", &scenario.config.m());
-    file.field("permutations", &scenario.permutations.lists());
+    if scenario.is_wired() {
+        file.field("m", &scenario.config.m());
+        file.field("permutations", &scenario.permutations.lists());
+    }
     file.steps("schedule", &scenario.schedule);
     file.steps("cycle", &scenario.cycle);
     file.text("scheduler", scenario.scheduler.name());

@@ -6,9 +6,14 @@ use crate::error::InputError;
 use crate::scenario::Scenario;
 
 impl Scenario {
-    /// Reads a link or the text of a scenario file.
+    /// Reads a link, or the text of a scenario file or of a program.
     pub fn parse(text: &str) -> Result<Self, InputError> {
         Draft::parse(text)?.finish()
+    }
+
+    /// The same, but it refuses a program. A binary that calls only this has no need of the language.
+    pub fn parse_built_in(text: &str) -> Result<Self, InputError> {
+        Draft::parse(text)?.finish_built_in()
     }
 
     /// The text of its file.

@@ -11,6 +11,7 @@ mod methods;
 mod node;
 mod packed;
 mod pasted;
+mod program_field;
 mod refusals;
 mod text;
 

@@ -9,6 +9,7 @@ use crate::spelling::Spelled;
 /// it took after the given ones, or why it is no solution.
 pub fn grade(assignment: &Scenario, answer: &Scenario) -> Result<usize, String> {
     let lesson = assignment.lesson.as_ref().ok_or("there is no lesson to judge by")?;
+    answer.try_start().map_err(|error| error.to_string())?;
     for setting in lesson.locked.iter().filter(|setting| setting.applies_to(answer.config.settings())) {
         let (wanted, found) = (setting.value(assignment), setting.value(answer));
         if wanted != found {

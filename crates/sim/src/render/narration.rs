@@ -5,28 +5,34 @@
 use desanon_core::{Access, Id, Process, Value};
 
 use crate::engine::description::{self, Described, Look, Move};
-use crate::engine::{Activity, Fate, Frame, Policy, Scheduler, Solo, System, Target};
+use crate::engine::{Activity, Frame, LONGEST_SOLO, Policy, Property, Scheduler, Solo, System, Target, is_stuck};
 use crate::spelling::Spelled;
 
 /// One sentence on the step that led to `frame`: who did what, where, and what follows from it.
 pub fn sentence<M: Described>(frame: &Frame<M>) -> String {
     let system = frame.system();
     let (Some(step), Some(before)) = (frame.last_step(), frame.last_machine()) else {
-        return format!("Nothing has happened yet: {}.", system.about().opening);
+        return format!("Nothing has happened yet: {}{}.", system.about().opening, failures(frame));
     };
     let taken = Move { step, before, after: system.process(step.process), system };
     let action = M::action(&taken).unwrap_or_else(|| plain_action(&taken));
     let is_late = frame.last_mark().is_some_and(|mark| mark.late);
-    let mut text = format!("{} {action}{}", step.process, overwriting(&taken, is_late));
+    let location = before.location().map_or(String::new(), |location| format!(", {location}:"));
+    let mut text = format!("{}{location} {action}{}", step.process, overwriting(&taken, is_late));
     let is_done = taken.after.activity() == Activity::Done;
     if let Some(consequence) = M::consequence(&taken).or_else(|| is_done.then(|| "it is done".to_owned())) {
         text += &format!("; {consequence}");
     }
-    for (property, _) in frame.failures().iter().filter(|(_, at)| *at == frame.steps()) {
-        let cause = M::failure(system, *property).map_or(String::new(), |cause| format!(": {cause}"));
-        text += &format!("; this breaks {}{cause}", property.name());
-    }
-    text + "."
+    text + &failures(frame) + "."
+}
+
+/// A clause for each property that the last step has broken, or that the initial state breaks.
+fn failures<M: Described>(frame: &Frame<M>) -> String {
+    let clause = |(property, _): &(Property, usize)| {
+        let cause = M::failure(frame.system(), *property).map_or(String::new(), |cause| format!(": {cause}"));
+        format!("; this breaks {}{cause}", property.name())
+    };
+    frame.failures().iter().filter(|(_, at)| *at == frame.steps()).map(clause).collect()
 }
 
 /// A value, as the process that took the step would describe it.
@@ -41,11 +47,14 @@ fn value_in_words<M: Described>(taken: &Move<'_, M>, value: Value) -> String {
 fn plain_action<M: Described>(taken: &Move<'_, M>) -> String {
     let step = taken.step;
     let (Some((_, found)), Some(at)) = (step.found, taken.register()) else {
-        let is_snapshot = step.access == Access::Snapshot;
-        return if is_snapshot { "takes a snapshot" } else { "passes through the critical section" }
-            .to_owned();
+        let action = match step.access {
+            Access::Snapshot => "takes a snapshot",
+            Access::Noncritical => "leaves the noncritical section",
+            _ => "passes through the critical section",
+        };
+        return action.to_owned();
     };
-    let is_swap = matches!(step.access, Access::CompareAndSwap { .. } | Access::SwapIfEqual { .. });
+    let is_swap = matches!(step.access, Access::CompareAndSwap { .. } | Access::Swap(_));
     match (step.access, step.stored) {
         (Access::ReadBit(_), _) => format!("reads bit {} in {at}", u8::from(found.bit)),
         (Access::SetBit(_), _) => format!("sets the bit of {at}"),
@@ -82,7 +91,7 @@ pub fn next_action(process: &Process) -> String {
 /// What `id` waits for, if its own steps can only go round in a circle until somebody else writes.
 pub fn waiting<M: Described>(system: &System<M>, id: Id) -> Option<String> {
     let activity = system.process(id).activity();
-    let Solo::Loops(machine) = Solo::of(system, id, |machine| machine.activity() != activity) else {
+    let Solo::Loops(machine) = Solo::of(system, id, LONGEST_SOLO, |machine| machine.activity() != activity) else {
         return None;
     };
     Some(machine.wait(system, id).unwrap_or_else(|| "another process to write".to_owned()))
@@ -102,7 +111,7 @@ fn final_waits<M: Described>(system: &System<M>) -> String {
     for round in 0..MAX_ROUNDS {
         let waits: Option<Vec<String>> =
             system.running().map(|id| Some(format!("{id} waits for {}", waiting(&system, id)?))).collect();
-        if let Some(waits) = waits.filter(|_| Fate::of(&system, Target::End, 0) == Fate::Stuck) {
+        if let Some(waits) = waits.filter(|_| is_stuck(&system, Target::End, LONGEST_SOLO)) {
             let ending =
                 if waits.len() == 1 { "nobody is left to write it" } else { "nobody will ever write again" };
             let condition = if round == 0 { "" } else { "if all run on, " };

@@ -6,12 +6,14 @@ use desanon_core::{Config, Id, Process, Settings};
 
 use super::caption::Caption;
 use super::lesson::{Lesson, Setting};
-use crate::algorithms::has_mutex;
+use crate::algorithms::{AnyProcess, ProgramSetup, has_mutex};
 use crate::engine::description::Described;
 use crate::engine::{Permutations, Policy, System};
+use crate::error::InputError;
 use crate::spelling::Spelled;
 
-/// Settings, wiring and steps, and how to show them. Whatever [`Scenario::parse`] returns can be replayed.
+/// Settings, wiring and steps, and how to show them. Whatever [`Scenario::parse`] returns can be replayed, by
+/// [`Execution::replay_any`](crate::Execution::replay_any) if it has a program.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Scenario {
@@ -37,6 +39,8 @@ pub struct Scenario {
     pub captions: Vec<Caption>,
     /// The exercise that goes with it.
     pub lesson: Option<Lesson>,
+    /// A user's program, which runs in place of the algorithm, or on top of it.
+    pub program: Option<ProgramSetup>,
 }
 
 impl Scenario {
@@ -54,18 +58,46 @@ impl Scenario {
             seed: 0,
             captions: Vec::new(),
             lesson: None,
+            program: None,
         }
     }
 
     /// The same settings and wiring with other steps, and nothing that was said about the old ones.
     pub fn with_steps(&self, schedule: Vec<Id>, cycle: Vec<Id>) -> Self {
         let bare = Self::new(self.config, self.permutations.clone());
-        Self { schedule, cycle, scheduler: self.scheduler, seed: self.seed, ..bare }
+        Self { schedule, cycle, scheduler: self.scheduler, seed: self.seed, program: self.program.clone(), ..bare }
     }
 
-    /// The initial state.
+    /// The initial state of a built-in algorithm.
+    ///
+    /// # Panics
+    /// If the scenario has a program. For one that comes from outside, use [`try_start`](Self::try_start) or
+    /// [`start_any`](Self::start_any).
     pub fn start(&self) -> System {
-        System::start(self.config, &self.permutations)
+        self.try_start().unwrap_or_else(|error| panic!("{error}"))
+    }
+
+    /// The same, or an error if the scenario has a program.
+    pub fn try_start(&self) -> Result<System, InputError> {
+        if self.program.is_some() {
+            return Err(InputError::new("this scenario has a program, and only a built-in algorithm can be used here"));
+        }
+        Ok(System::start(self.config, &self.permutations))
+    }
+
+    /// The initial state, with or without a program.
+    pub fn start_any(&self) -> System<AnyProcess> {
+        self.start_any_with(&self.permutations)
+    }
+
+    /// The same under other permutations, which are for the same sizes.
+    pub fn start_any_with(&self, permutations: &Permutations) -> System<AnyProcess> {
+        System::start_any(self.config, permutations, self.program.as_ref())
+    }
+
+    /// Whether its permutations play a part.
+    pub fn is_wired(&self) -> bool {
+        self.program.as_ref().is_none_or(ProgramSetup::is_wired)
     }
 
     /// The texts of its captions, by step.
@@ -79,7 +111,9 @@ impl Scenario {
 
     /// Its settings and sizes: `basic over rw, n = 2, m = 3`.
     pub fn summary(&self) -> String {
-        Process::new(self.config, Id::from_index(0)).about().summary(self.config.n(), self.config.m())
+        let mut about = Process::new(self.config, Id::from_index(0)).about();
+        about.name = self.program.as_ref().map_or(about.name, |program| program.name(self.config));
+        about.summary(self.config.n(), self.config.m())
     }
 }
 

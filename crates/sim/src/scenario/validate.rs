@@ -1,6 +1,6 @@
 //! Checks that the parts of a scenario fit together.
 
-use desanon_core::Id;
+use desanon_core::{Id, Machine};
 
 use super::caption::Caption;
 use super::definition::Scenario;
@@ -18,7 +18,16 @@ impl Scenario {
     /// Checks that its parts fit together, and that its steps can be taken.
     pub fn validate(&self) -> Result<(), InputError> {
         self.validate_wiring()?;
-        let mut system = self.start();
+        if self.program.is_some() { self.validate_from(self.start_any()) } else { self.validate_built_in() }
+    }
+
+    /// The same, but it refuses a program. A binary that calls only this has no need of the language.
+    pub fn validate_built_in(&self) -> Result<(), InputError> {
+        self.validate_wiring()?;
+        self.validate_from(self.try_start()?)
+    }
+
+    fn validate_from<M: Machine>(&self, mut system: System<M>) -> Result<(), InputError> {
         take_steps(&mut system, "schedule", &self.schedule)?;
         take_steps(&mut system, "cycle", &self.cycle)?;
         if let Some(id) = self.view.filter(|id| id.number() > self.config.n()) {
@@ -47,6 +56,7 @@ impl Scenario {
 
 impl Lesson {
     fn validate(&self, scenario: &Scenario) -> Result<(), InputError> {
+        let mut start = scenario.try_start().map_err(|error| error.at("lesson"))?;
         if !(1..=MAX_GOALS).contains(&self.goal.len()) {
             return Err(InputError(format!(
                 "lesson: goal: give 1 to {MAX_GOALS} goals, such as \"finish\" or \"hang\""
@@ -62,7 +72,7 @@ impl Lesson {
                 "lesson: given steps mean something else under other settings: lock every setting, or give no steps",
             ));
         }
-        take_steps(&mut scenario.start(), "lesson: solution", &self.solution)?;
+        take_steps(&mut start, "lesson: solution", &self.solution)?;
         if !self.solution.is_empty() && !self.solution.starts_with(&scenario.schedule[..self.given]) {
             return Err(InputError::new("lesson: solution: it skips the given steps: start it with them"));
         }
@@ -75,7 +85,7 @@ impl Lesson {
     }
 }
 
-fn take_steps(system: &mut System, field: &str, steps: &[Id]) -> Result<(), InputError> {
+fn take_steps<M: Machine>(system: &mut System<M>, field: &str, steps: &[Id]) -> Result<(), InputError> {
     if steps.len() > MAX_STEPS {
         return Err(too_many_steps().at(field));
     }

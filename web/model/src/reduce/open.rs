@@ -66,7 +66,7 @@ impl Model {
 }
 
 fn read(source: &str, text: &str) -> Result<Scenario, String> {
-    Scenario::parse(text).map_err(|error| cannot_open(source, error))
+    Scenario::parse_built_in(text).map_err(|error| cannot_open(source, error))
 }
 
 pub(super) fn read_fragment(fragment: &str) -> Result<Scenario, String> {

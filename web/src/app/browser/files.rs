@@ -48,7 +48,7 @@ fn open_in_legacy_encoding(dispatch: Callback<Action>, name: String, bytes: &[u8
         let name = name.clone();
         move |cause: String| Action::Screen(Screen::cannot_open(&name, cause))
     });
-    let on_text = Closure::once_into_js(move |text: String, encoding: String| match Scenario::parse(&text) {
+    let on_text = Closure::once_into_js(move |text: String, encoding: String| match Scenario::parse_built_in(&text) {
         Ok(scenario) => {
             dispatch.emit(Action::Open(Open::Scenario(scenario.into())));
             dispatch.emit(Action::Screen(Screen::Remark(format!(

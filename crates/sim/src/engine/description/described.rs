@@ -1,18 +1,19 @@
 //! All that the tools ask of an algorithm, besides its steps.
 
-use desanon_core::{Access, Id, Machine, Register, Value};
+use desanon_core::{Id, Machine, Register, Value};
 
 use super::about::About;
 use super::face::{Face, Look};
 use super::listing::Listing;
 use super::overview::{Overview, Viewpoint};
 use crate::engine::activity::Activity;
+use crate::engine::permutations::{Permutations, Physical};
 use crate::engine::property::{Property, PropertySet};
 use crate::engine::system::{Step, System};
 
 /// A machine that can say what it is, and what it is doing. Start it with [`System::described`].
 ///
-/// The first six methods are about the algorithm, so every process gives the same answers at every step.
+/// The methods up to `register_name` are about the algorithm, so every process gives the same answers at every step.
 /// Where a sentence is `None`, the tools use a plain one of their own.
 pub trait Described: Machine {
     /// Its name and its credit.
@@ -21,11 +22,21 @@ pub trait Described: Machine {
     /// Its code.
     fn listing(&self) -> Listing;
 
-    /// The safety properties that it promises. Its liveness properties follow from [`Machine::repeats`].
+    /// The safety properties that it promises.
     fn safety(&self) -> PropertySet;
 
+    /// The liveness properties that it promises.
+    fn liveness(&self) -> PropertySet {
+        Property::usual_liveness(self.repeats().is_some())
+    }
+
     /// What it promises of every state, if [`safety`](Self::safety) has [`Property::Invariant`].
-    fn invariant(_memory: &[Register], _processes: &[&Self]) -> bool {
+    fn invariant(_permutations: &Permutations, _memory: &[Register], _processes: &[&Self]) -> bool {
+        true
+    }
+
+    /// Whether the step from `before` to `after` can change the truth of that. It is not asked after any other.
+    fn concerns_invariant(_before: &Self, _after: &Self) -> bool {
         true
     }
 
@@ -39,8 +50,18 @@ pub trait Described: Machine {
         Face::new(Look::Data, value.to_string())
     }
 
+    /// What all processes call a register, if the memory is an ordinary one: `flag[0]`.
+    fn register_name(&self, _register: Physical) -> Option<String> {
+        None
+    }
+
     /// The lines of the listing on which this process stands, counted from 0. A call stands on more than one.
     fn lines(&self) -> Vec<usize>;
+
+    /// Where it stands, if sentences should say so: `line 9`.
+    fn location(&self) -> Option<String> {
+        None
+    }
 
     /// The names and values of the variables to show. The tools show the rank and the map themselves.
     fn variables(&self) -> Vec<(String, String)> {
@@ -49,11 +70,7 @@ pub trait Described: Machine {
 
     /// What it is busy with. A change is an event, at which Skip stops.
     fn activity(&self) -> Activity {
-        match self.access() {
-            None => Activity::Done,
-            Some(Access::Critical(_)) => Activity::Critical,
-            Some(_) => Activity::Application,
-        }
+        Activity::before(self.access())
     }
 
     /// Whether the step from `before` to `after` is an event too.

@@ -22,7 +22,8 @@ pub(crate) fn next_action(process: &impl Described) -> String {
         Some(Access::CompareAndSwap { at, to, ct, .. }) => {
             format!("swap {} into its {at}", spell(Value::Mutex { ct, owner: to }))
         }
-        Some(Access::SwapIfEqual { at, value, .. }) => format!("swap {} into its {at}", spell(value)),
+        Some(Access::Swap(x)) => format!("compare and swap its {x}"),
+        Some(Access::Noncritical) => "leave the noncritical section, or stay".to_owned(),
         Some(_) => "the critical section".to_owned(),
     })
 }

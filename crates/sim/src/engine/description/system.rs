@@ -7,26 +7,28 @@ use super::described::Described;
 use super::face::Face;
 use super::listing::Listing;
 use super::next_action::next_action;
-use crate::engine::permutations::Permutations;
-use crate::engine::property::{Property, PropertySet};
-use crate::engine::safety::Safety;
+use crate::engine::contract::Contract;
+use crate::engine::permutations::{Permutations, Physical};
+use crate::engine::property::PropertySet;
 use crate::engine::system::System;
 
 impl<M: Described> System<M> {
     /// As [`System::new`], but held to the algorithm's own properties.
     pub fn described(permutations: &Permutations, spawn: impl FnMut(Id) -> M) -> Self {
         let system = Self::new(permutations, spawn);
-        let safety = Safety::of(system.any_process().safety(), M::invariant);
-        system.held_to(safety)
+        let contract = Contract {
+            safety: system.any_process().safety(),
+            liveness: system.any_process().liveness(),
+            invariant: M::invariant,
+            concerns_invariant: M::concerns_invariant,
+            spell: |process, value| process.face(value).reported,
+        };
+        system.held_to(contract)
     }
 
     /// All that its algorithm promises.
     pub fn properties(&self) -> PropertySet {
-        let process = self.any_process();
-        match process.repeats() {
-            Some(_) => process.safety().with(Property::Progress).with(Property::NoStarvation),
-            None => process.safety().with(Property::Termination),
-        }
+        self.any_process().safety().iter().chain(self.liveness().iter()).collect()
     }
 
     /// [`Described::about`].
@@ -47,6 +49,16 @@ impl<M: Described> System<M> {
     /// [`Described::face`].
     pub fn face(&self, value: Value) -> Face {
         self.any_process().face(value)
+    }
+
+    /// [`Described::register_name`].
+    pub fn register_name(&self, register: Physical) -> Option<String> {
+        self.any_process().register_name(register)
+    }
+
+    /// Whether processes have names of their own for the registers.
+    pub fn is_wired(&self) -> bool {
+        Physical::all(1).all(|first| self.register_name(first).is_none())
     }
 
     /// What `id` does next, in a few words.

@@ -4,7 +4,7 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use crc::{CRC_32_ISO_HDLC, Crc, NoTable};
 
-use super::fields;
+use super::fields::{self, Unpacked};
 use crate::error::InputError;
 use crate::formats::refusals::{MAX_BYTES, malformed, too_large, too_new};
 use crate::scenario::Scenario;
@@ -19,7 +19,7 @@ pub(crate) fn encode(scenario: &Scenario) -> String {
 }
 
 /// The scenario is not yet validated.
-pub(crate) fn decode(link: &str) -> Result<Scenario, InputError> {
+pub(crate) fn decode(link: &str) -> Result<Unpacked, InputError> {
     let (version, rest) = link.split_once('.').unwrap_or((link, ""));
     if let Some(Ok(number @ 2..)) = version.strip_prefix('v').map(str::parse::<u32>) {
         return Err(too_new(&format!("link version {number}")));

@@ -18,6 +18,33 @@ const TITLE: u8 = 6;
 const SCHEDULER: u8 = 7;
 const CAPTION: u8 = 8;
 const LESSON: u8 = 9;
+const PROGRAM: u8 = 10;
+
+/// What a link holds. Its program is not loaded yet, so `scenario` has none.
+pub(in crate::formats) struct Unpacked {
+    pub scenario: Scenario,
+    pub program: Option<ProgramField>,
+}
+
+/// The parts of a `ProgramSetup` that are stored.
+pub(in crate::formats) struct ProgramField {
+    pub source: String,
+    pub is_on_top: bool,
+    pub is_wired: bool,
+    pub is_unlabelled: bool,
+}
+
+impl From<Scenario> for Unpacked {
+    fn from(mut scenario: Scenario) -> Self {
+        let program = scenario.program.take().map(|setup| ProgramField {
+            is_wired: setup.is_wired(),
+            source: setup.source,
+            is_on_top: setup.is_on_top,
+            is_unlabelled: setup.is_unlabelled,
+        });
+        Self { scenario, program }
+    }
+}
 
 /// The tags inside a lesson.
 mod lesson_tag {
@@ -67,6 +94,12 @@ pub(super) fn write(scenario: &Scenario) -> Vec<u8> {
     if let Some(lesson) = &scenario.lesson {
         out.field(LESSON, &|body| write_lesson(body, n, lesson));
     }
+    if let Some(program) = &scenario.program {
+        out.field(PROGRAM, &|body| {
+            body.count(usize::from(program.is_on_top) | usize::from(program.is_wired()) << 1 | usize::from(program.is_unlabelled) << 2);
+            body.bytes.extend(program.source.bytes());
+        });
+    }
     out.bytes
 }
 
@@ -95,11 +128,11 @@ fn write_lesson(out: &mut Writer, n: usize, lesson: &Lesson) {
     lesson.follow_up.iter().for_each(|link| out.text(lesson_tag::FOLLOW_UP, link));
 }
 
-pub(super) fn read(bytes: &[u8]) -> Result<Scenario, InputError> {
+pub(super) fn read(bytes: &[u8]) -> Result<Unpacked, InputError> {
     let mut reader = Reader { unread: bytes };
     let (SYSTEM, mut body) = reader.field()? else { return Err(malformed()) };
     let mut scenario = read_system(&mut body)?;
-    let n = scenario.config.n();
+    let (n, mut program) = (scenario.config.n(), None);
     reader.fields(&[CAPTION], &mut |tag, body| {
         match tag {
             SCHEDULE => scenario.schedule = steps::read(body, n)?,
@@ -110,12 +143,18 @@ pub(super) fn read(bytes: &[u8]) -> Result<Scenario, InputError> {
             SCHEDULER => (scenario.scheduler, scenario.seed) = (body.choice()?, body.number()?),
             CAPTION => scenario.captions.push(Caption::new(body.count()?, body.text()?)),
             LESSON => scenario.lesson = Some(read_lesson(body, n)?),
+            PROGRAM => program = Some(read_program(body)?),
             0 | SYSTEM => return Err(malformed()),
             _ => return Err(too_new("it has an unknown field")),
         }
         Ok(())
     })?;
-    Ok(scenario)
+    Ok(Unpacked { scenario, program })
+}
+
+fn read_program(body: &mut Reader<'_>) -> Result<ProgramField, InputError> {
+    let flags @ 0..8 = body.count()? else { return Err(too_new("its program has an unknown setting")) };
+    Ok(ProgramField { source: body.text()?, is_on_top: flags & 1 != 0, is_wired: flags & 2 != 0, is_unlabelled: flags & 4 != 0 })
 }
 
 fn read_system(body: &mut Reader<'_>) -> Result<Scenario, InputError> {

@@ -8,3 +8,4 @@ mod fields;
 mod steps;
 
 pub(super) use envelope::{decode, encode};
+pub(super) use fields::Unpacked;

@@ -9,9 +9,8 @@ use super::{packed, typed};
 use crate::error::{InputError, quoted};
 use crate::formats::fields::is_scenario_field;
 use crate::formats::node::Node;
-use crate::formats::packed::decode;
+use crate::formats::packed::{Unpacked, decode};
 use crate::formats::refusals::no_scenario;
-use crate::scenario::Scenario;
 
 /// Each mail filter that wraps a link in its own escapes it once more.
 const MOST_WRAPPERS: usize = 4;
@@ -21,7 +20,7 @@ pub struct Link(Form);
 
 /// What a link says, before anything is checked.
 pub(in crate::formats) enum Content {
-    Scenario(Box<Scenario>),
+    Scenario(Box<Unpacked>),
     Fields(Node<'static>),
 }
 

@@ -1,11 +1,11 @@
 //! The layout of a space-time diagram: a line for each process, with time running down.
 
-use desanon_core::{Access, Id};
+use desanon_core::{Access, Id, Register};
 
 use super::legend::Legend;
-use super::sheet::{Align, Figure, MARGIN, Shape, Stroke};
+use super::sheet::{Align, Figure, MARGIN, Shape, Stroke, shortened};
 use crate::engine::description::Described;
-use crate::engine::{Execution, Frame};
+use crate::engine::{Execution, Frame, Physical};
 
 const COLUMN: i32 = 210;
 const LEFT: i32 = MARGIN + 78;
@@ -14,6 +14,9 @@ const ROW: i32 = 16;
 const MAX_ROWS: usize = 600;
 /// This many steps in a row that write nothing and are not notable are folded into one row.
 const MIN_FOLDED_STEPS: usize = 4;
+/// In characters, so that a label stays in its lane.
+const LONGEST_NAME: usize = 12;
+const LONGEST_VALUE: usize = 20;
 
 enum Row {
     Step { number: usize, process: Id, text: String, writes: bool, bold: bool },
@@ -65,11 +68,8 @@ pub(super) fn draw<M: Described>(legend: &Legend<'_>, execution: &Execution<M>) 
         figure.height += ROW;
     }
     figure.height += 10;
-    figure.paragraph(
-        "Filled: a write. Hollow: any other step. Dashed: a folded wait. Rk is register k.",
-        10,
-        false,
-    );
+    let numbers = if system.is_wired() { " Rk is register k." } else { "" };
+    figure.paragraph(&format!("Filled: a write. Hollow: any other step. Dashed: a folded wait.{numbers}"), 10, false);
     figure.height += MARGIN;
     figure
 }
@@ -120,16 +120,19 @@ fn new_milestone<M: Described>(frame: &Frame<M>, last: &mut Option<usize>) -> Op
 fn label<M: Described>(frame: &Frame<M>) -> String {
     let Some(step) = frame.last_step() else { return String::new() };
     let process = frame.system().process(step.process);
+    let name = |at: Physical| process.register_name(at).map_or(format!("R{at}"), |name| shortened(&name, LONGEST_NAME));
+    let spelled = |register: Register| shortened(&process.face(register.value).spelled, LONGEST_VALUE);
     let text = match (step.access, step.found, step.stored) {
         (Access::Snapshot, ..) => "snapshot".to_owned(),
+        (Access::Noncritical, ..) => "leaves noncritical section".to_owned(),
         (Access::SetBit(_), Some((at, _)), _) => format!("bit of R{at} ← 1"),
         (Access::ReadBit(_), Some((at, found)), _) => format!("bit of R{at} is {}", u8::from(found.bit)),
-        (_, Some((at, _)), Some(stored)) => format!("R{at} ← {}", process.face(stored.value).spelled),
-        (_, Some((at, found)), None) => format!("R{at} is {}", process.face(found.value).spelled),
+        (_, Some((at, _)), Some(stored)) => format!("{} ← {}", name(at), spelled(stored)),
+        (_, Some((at, found)), None) => format!("{} is {}", name(at), spelled(found)),
         _ => {
             let variables =
                 process.variables().into_iter().map(|(name, value)| format!(", {name} = {value}"));
-            format!("critical section{}", variables.collect::<String>())
+            format!("critical section{}", shortened(&variables.collect::<String>(), LONGEST_VALUE))
         }
     };
     text + if process.access().is_none() { ", done" } else { "" }

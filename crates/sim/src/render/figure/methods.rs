@@ -11,7 +11,7 @@ use crate::scenario::Scenario;
 impl Figure {
     /// The registers, the wiring and the processes at the scenario's cursor.
     pub fn state(scenario: &Scenario) -> Result<Self, InputError> {
-        let execution = Execution::replay_with_lap(scenario)?;
+        let execution = Execution::replay_any_with_lap(scenario)?;
         Ok(state::draw(
             &Legend::of(scenario),
             &execution.frame(scenario.cursor.unwrap_or(scenario.schedule.len())),
@@ -20,7 +20,7 @@ impl Figure {
 
     /// A space-time diagram of the schedule and one lap of the cycle, with long waits folded.
     pub fn diagram(scenario: &Scenario) -> Result<Self, InputError> {
-        Ok(diagram::draw(&Legend::of(scenario), &Execution::replay_with_lap(scenario)?))
+        Ok(diagram::draw(&Legend::of(scenario), &Execution::replay_any_with_lap(scenario)?))
     }
 
     /// As [`state`](Self::state), for any algorithm, and with no title or captions.

@@ -104,3 +104,9 @@ impl Figure {
         self.shapes.push(Shape::Box { corner, size, stroke, shaded });
     }
 }
+
+/// With an ellipsis in place of all past `longest` characters.
+pub(super) fn shortened(text: &str, longest: usize) -> String {
+    let text = printable(text);
+    if text.chars().count() <= longest { text } else { text.chars().take(longest - 1).chain(['…']).collect() }
+}

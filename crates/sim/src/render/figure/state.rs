@@ -1,15 +1,18 @@
 //! The layout of one state: the registers on top, and below them each process's names, wired to them.
 
-use desanon_core::{Id, Local};
+use desanon_core::{Id, Local, Returned};
 
 use super::legend::Legend;
-use super::sheet::{Align, Figure, MARGIN, Point, Shape, Stroke};
+use super::sheet::{Align, Figure, MARGIN, Point, Shape, Stroke, shortened};
 use crate::engine::description::{Described, Overview, Role};
 use crate::engine::{Frame, Physical, System};
 use crate::render::narration;
 
 const COLUMN: i32 = 100;
 const LEFT: i32 = MARGIN + 190;
+/// In characters: what fits into a column, and what fits to the left of the columns.
+const IN_A_COLUMN: usize = 14;
+const ON_THE_LEFT: usize = 38;
 
 fn middle(column: usize) -> i32 {
     LEFT + COLUMN * column as i32 + COLUMN / 2
@@ -23,8 +26,13 @@ pub(super) fn draw<M: Described>(legend: &Legend<'_>, frame: &Frame<M>) -> Figur
     let overview = frame.overview(None).unwrap_or_default();
     draw_milestones(&mut figure, &overview);
     draw_registers(&mut figure, frame.system(), &overview.registers);
+    let is_wired = frame.system().is_wired();
     for id in Id::all(n) {
-        draw_process(&mut figure, frame, id, overview.processes.get(id.index()).and_then(Option::as_ref));
+        if is_wired {
+            draw_process(&mut figure, frame, id, overview.processes.get(id.index()).and_then(Option::as_ref));
+        } else {
+            write_process(&mut figure, frame.system(), id);
+        }
     }
     figure.height += 8;
     figure.paragraph(&narration::sentence(frame), 12, false);
@@ -33,7 +41,7 @@ pub(super) fn draw<M: Described>(legend: &Legend<'_>, frame: &Frame<M>) -> Figur
     }
     let key = "Each box is a process's own name, wired to the register Rk that it reaches. Shaded: the map is known. \
                Thick: a write is decided.";
-    figure.paragraph(key, 10, false);
+    figure.paragraph(if is_wired { key } else { "" }, 10, false);
     figure.height += MARGIN;
     figure
 }
@@ -81,14 +89,29 @@ fn draw_registers<M: Described>(figure: &mut Figure, system: &System<M>, roles: 
     let height = if bits { 46 } else { 32 };
     for (at, register) in Physical::all(system.memory().len()).zip(system.memory()) {
         let x = middle(at.index());
-        figure.text((x, top + 6), format!("register {at}"), 11, Align::Middle, false);
+        let name = system.register_name(at).unwrap_or(format!("register {at}"));
+        figure.text((x, top + 6), shortened(&name, IN_A_COLUMN), 11, Align::Middle, false);
         figure.rectangle((x - COLUMN / 2 + 3, top + 16), (COLUMN - 6, height), Stroke::Thin, false);
-        figure.text((x, top + 32), system.face(register.value).spelled, 11, Align::Middle, false);
+        figure.text((x, top + 32), shortened(&system.face(register.value).spelled, IN_A_COLUMN), 11, Align::Middle, false);
         if bits {
             figure.text((x, top + 50), format!("bit {}", u8::from(register.bit)), 10, Align::Middle, false);
         }
     }
     figure.height += height + 28;
+}
+
+/// On ordinary memory there are no wires, and so there is room for the variables.
+fn write_process<M: Described>(figure: &mut Figure, system: &System<M>, id: Id) {
+    let process = system.process(id);
+    let heading = match (process.returned(), process.location()) {
+        (Returned::Value(result), _) => format!("{id} has returned {result}"),
+        (Returned::Fault, _) => format!("{id} has met a fault"),
+        (_, location) => format!("{id}, {}: next: {}", location.unwrap_or_default(), system.next_action(id)),
+    };
+    figure.paragraph(&heading, 12, true);
+    let variables: Vec<String> = process.variables().into_iter().map(|(name, value)| format!("{name} = {value}")).collect();
+    figure.paragraph(&variables.join(", "), 11, false);
+    figure.height += 6;
 }
 
 fn draw_process<M: Described>(figure: &mut Figure, frame: &Frame<M>, id: Id, role: Option<&Role>) {
@@ -98,7 +121,7 @@ fn draw_process<M: Described>(figure: &mut Figure, frame: &Frame<M>, id: Id, rol
     let role = role.map_or(String::new(), |role| format!(", {}", role.text));
     figure.text((MARGIN, top + 36), format!("{id}{rank}{role}"), 13, Align::Start, true);
     let next = process.access().map_or("done".to_owned(), |_| format!("next: {}", system.next_action(id)));
-    figure.text((MARGIN, top + 54), next, 11, Align::Start, false);
+    figure.text((MARGIN, top + 54), shortened(&next, ON_THE_LEFT), 11, Align::Start, false);
     for x in Local::all(system.memory().len()) {
         let register = system.permutations().physical(id, x);
         let common = process.map().and_then(|map| map.common_name(x));
