@@ -6,7 +6,7 @@ use std::sync::{Barrier, Condvar, Mutex};
 
 use desanon_core::{Id, Machine};
 use desanon_sim::System;
-use desanon_threads::{Conditions, Entry, Host, Run, STOP_CELL, cells, drive, examine};
+use desanon_threads::{Conditions, Entry, Host, Run, STOP_CELL, cells, cells_for, drive, examine};
 
 /// A thread sleeps for this long before each step, and at no other time. That is where it waits for its turn.
 const BEFORE_A_STEP: u32 = 7_777;
@@ -34,7 +34,7 @@ struct Thread<'a> {
 pub fn forced_race<M: Machine + Sync>(start: &System<M>, turns: impl IntoIterator<Item = Vec<Id>>) -> Run {
     let turn = |processes: Vec<Id>| Turn { before_storing: Barrier::new(processes.len()), processes };
     let shared = &Shared {
-        cells: (0..cells(start.memory().len())).map(|_| AtomicU64::new(0)).collect(),
+        cells: (0..cells_for(start)).map(|_| AtomicU64::new(0)).collect(),
         turns: turns.into_iter().map(turn).collect(),
         progress: Mutex::default(),
         moved_on: Condvar::new(),
@@ -47,7 +47,7 @@ pub fn forced_race<M: Machine + Sync>(start: &System<M>, turns: impl IntoIterato
                 &Thread { id, shared },
                 start.permutations(),
                 id,
-                &mut start.process(id).clone(),
+                &mut start.process(id).with_own_table(),
                 conditions,
             )
         };
@@ -62,10 +62,12 @@ impl Host for Thread<'_> {
         self.shared.cells[cell].load(SeqCst)
     }
 
-    /// With a log, the registers are written by `swap`, so this is a plain counter.
+    /// With a log, the registers are written by `swap`. So this is a plain counter, or else the arena.
     fn store(&self, cell: usize, word: u64) {
         let turn = self.shared.progress.lock().unwrap().0;
-        self.shared.turns[turn].before_storing.wait();
+        if cell < cells(0) {
+            self.shared.turns[turn].before_storing.wait();
+        }
         self.shared.cells[cell].store(word, SeqCst);
     }
 

@@ -140,6 +140,7 @@ fn a_circle_and_an_import_from_above_are_found() {
 #[test]
 fn no_imports_go_round_in_a_circle() {
     for folder in [
+        "../crates/lang/src",
         "../crates/sim/src",
         "../crates/check/src",
         "../crates/threads/src",

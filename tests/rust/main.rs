@@ -13,6 +13,7 @@ mod lessons;
 mod links;
 mod pasted_links;
 mod plain_search;
+mod programs;
 mod seam;
 mod simulation;
 mod spin;

@@ -6,16 +6,19 @@ use desanon_check::{Options, Search};
 use desanon_core::{Access, Machine};
 use desanon_sim::{Execution, Property, Scenario, System};
 use proptest::prelude::*;
+use proptest::sample::select;
 
-use crate::support::{failure, parse, scenarios, seeded};
+use crate::support::{failure, parse, program, scenarios, seeded};
 
 struct Edge {
     process: usize,
     to: usize,
     enters: bool,
+    leaves_rest: bool,
 }
 
-#[derive(Default)]
+type Need<'a> = Box<dyn Fn(usize, &Edge) -> bool + 'a>;
+
 struct Plain {
     depths: Vec<usize>,
     edges: Vec<Vec<Edge>>,
@@ -23,8 +26,9 @@ struct Plain {
 }
 
 impl Plain {
-    fn of(start: System) -> Self {
-        let mut plain = Self { depths: vec![0], ..Self::default() };
+    fn of<M: Machine>(start: System<M>) -> Self {
+        let first_broken = start.violations(None).iter().map(|property| (property, 0)).collect();
+        let mut plain = Self { depths: vec![0], edges: Vec::new(), first_broken };
         let mut numbers = HashMap::from([(start.clone(), 0)]);
         let mut states = vec![start];
         while let Some(state) = states.get(plain.edges.len()).cloned() {
@@ -42,7 +46,7 @@ impl Plain {
                     states.len() - 1
                 });
                 let enters = state.process(id).repeats().map(Access::Critical) == Some(step.access);
-                edges.push(Edge { process: id.index(), to, enters });
+                edges.push(Edge { process: id.index(), to, enters, leaves_rest: step.access == Access::Noncritical });
             }
             plain.edges.push(edges);
         }
@@ -62,19 +66,15 @@ impl Plain {
         }
     }
 
-    /// Emerson and Lei's fixed point, which needs no components.
-    fn has_fair_cycle(&self, n: usize, is_success: impl Fn(&Edge) -> bool) -> bool {
-        let mut alive: Vec<bool> = self.edges.iter().map(|edges| !edges.is_empty()).collect();
+    /// Whether some cycle of `allowed` edges has, for each of `needs`, an edge that meets it. This is Emerson and Lei's
+    /// fixed point, which needs no components.
+    fn has_cycle(&self, allowed: impl Fn(&Edge) -> bool, needs: &[Need<'_>]) -> bool {
+        let mut alive = vec![true; self.edges.len()];
         loop {
             let before = alive.clone();
-            for process in 0..n {
-                let inside = |state: usize, edge: &Edge| alive[state] && alive[edge.to] && !is_success(edge);
-                let serves = |state: usize| {
-                    let is_done = self.edges[state].iter().all(|edge| edge.process != process);
-                    self.edges[state]
-                        .iter()
-                        .any(|edge| inside(state, edge) && (is_done || edge.process == process))
-                };
+            for need in needs {
+                let inside = |state: usize, edge: &Edge| alive[state] && alive[edge.to] && allowed(edge);
+                let serves = |state: usize| self.edges[state].iter().any(|edge| inside(state, edge) && need(state, edge));
                 alive = self.close((0..alive.len()).map(serves).collect(), inside);
             }
             if alive == before {
@@ -83,38 +83,92 @@ impl Plain {
         }
     }
 
-    fn doomed_at(&self, is_success: impl Fn(&Edge) -> bool) -> Option<usize> {
-        let there =
-            self.edges.iter().map(|edges| edges.is_empty() || edges.iter().any(&is_success)).collect();
-        self.close(there, |_, _| true).iter().position(|hope| !hope).map(|state| self.depths[state])
+    /// In it, `victim` moves and never enters. With no victim, that goes for all who move.
+    fn has_fair_cycle(&self, n: usize, victim: Option<usize>) -> bool {
+        let is_victims = move |edge: &Edge| victim.is_none_or(|victim| victim == edge.process);
+        let is_served = |process: usize| -> Need<'_> {
+            let may_stay = move |state: usize| self.edges[state].iter().all(|edge| edge.process != process || edge.leaves_rest);
+            Box::new(move |state, edge| edge.process == process || may_stay(state))
+        };
+        let mut needs: Vec<_> = (0..n).map(is_served).collect();
+        needs.push(Box::new(move |_, edge| is_victims(edge)));
+        self.has_cycle(|edge| !(edge.enters && is_victims(edge)), &needs)
+    }
+
+    fn has_any_cycle(&self, allowed: impl Fn(&Edge) -> bool) -> bool {
+        self.has_cycle(allowed, &[Box::new(|_, _| true)])
+    }
+
+    /// The least depth from which `victim`, or with none anybody, can neither enter nor finish.
+    fn doomed_at(&self, victim: Option<usize>) -> Option<usize> {
+        let succeeds = |edges: &Vec<Edge>| {
+            let mut own = edges.iter().filter(|edge| victim.is_none_or(|victim| victim == edge.process)).peekable();
+            own.peek().is_none() || own.any(|edge| edge.enters)
+        };
+        let has_hope = self.close(self.edges.iter().map(succeeds).collect(), |_, _| true);
+        has_hope.iter().position(|hope| !hope).map(|state| self.depths[state])
     }
 }
 
 fn compare(scenario: &Scenario) {
-    let start = Execution::replay(scenario).unwrap().end().system().clone();
+    let start = Execution::replay_any(scenario).unwrap().end().system().clone();
     let report = Search::new(&start, Options::default()).run();
     let (plain, n) = (Plain::of(start), scenario.config.n());
     let mut histogram = vec![0; plain.depths.last().unwrap() + 1];
     plain.depths.iter().for_each(|depth| histogram[*depth] += 1);
     assert_eq!(report.depths, histogram);
-    for property in Property::SAFETY {
-        assert_eq!(
-            failure(&report, *property).map(|it| it.schedule.len()),
-            plain.first_broken.get(property).copied()
-        );
+    for (property, _) in &report.verdicts {
+        let found = failure(&report, *property);
+        let doom_of = |victims: Vec<Option<usize>>| {
+            let failing: Vec<_> = victims.into_iter().filter(|victim| plain.has_fair_cycle(n, *victim)).collect();
+            (!failing.is_empty()).then(|| failing.into_iter().filter_map(|victim| plain.doomed_at(victim)).min())
+        };
+        let (found, expected) = match property {
+            Property::Termination | Property::Progress => (found.map(|it| it.doomed_at), doom_of(vec![None])),
+            Property::NoStarvation => (found.map(|it| it.doomed_at), doom_of((0..n).map(Some).collect())),
+            Property::WaitFreedom => (found.map(|_| None), plain.has_any_cycle(|_| true).then_some(None)),
+            Property::ObstructionFreedom => {
+                (found.map(|_| None), (0..n).any(|only| plain.has_any_cycle(|edge| edge.process == only)).then_some(None))
+            }
+            _ => (found.map(|it| Some(it.schedule.len())), plain.first_broken.get(property).copied().map(Some)),
+        };
+        assert_eq!(found, expected, "{property:?}");
     }
-    let found = |property| failure(&report, property).map(|failure| failure.doomed_at);
-    let anyone = plain.has_fair_cycle(n, |edge| edge.enters).then(|| plain.doomed_at(|edge| edge.enters));
-    if scenario.config.settings().repeat {
-        let by = |process| move |edge: &Edge| edge.enters && edge.process == process;
-        let starves = (0..n).any(|process| plain.has_fair_cycle(n, by(process)));
-        let doomed_at = (0..n).filter_map(|process| plain.doomed_at(by(process))).min();
-        assert_eq!(
-            (found(Property::Progress), found(Property::NoStarvation)),
-            (anyone, starves.then_some(doomed_at))
-        );
-    } else {
-        assert_eq!(found(Property::Termination), anyone);
+}
+
+/// Attempts at a lock, most of them wrong, in each of the ways in which a program can ask for liveness.
+fn attempts() -> impl Strategy<Value = String> {
+    const LINES: &[&str] = &[
+        "flag[i] = 1",
+        "flag[i] = 0",
+        "turn = i",
+        "turn = (turn + 1) % n",
+        "while turn != i: pass",
+        "while flag[i - 1]: pass",
+        "while flag[i - 1] and turn == i: pass",
+        "while not cas(flag[0], 0, 1): pass",
+        "while sum(flag) > 1: flag[i] = 0; flag[i] = 1",
+        "flag[0] = 0",
+        "noncritical()",
+        "assert turn == 0 or flag[i]",
+        "if turn == 1 + i: return i",
+        "if flag[i - 1]: continue",
+    ];
+    let lines = |most| prop::collection::vec(select(LINES), 0..most);
+    let top = select(&["", "", "", "require('wait-freedom')\nrequire('obstruction-freedom')", "def invariant(r): return sum(flag) + len(r) < 2"][..]);
+    let start = select(&["while True:\n  noncritical()", "while True:", "for _ in range(2):", "for _ in range(2):\n  noncritical()"][..]);
+    (top, start, lines(4), lines(3)).prop_map(|(top, start, entry, exit)| {
+        let body = [entry, vec!["critical()"], exit].concat().join("\n  ");
+        format!("{top}\nflag = shared([0] * n)\nturn = shared(0)\ndef process(i):\n {start}\n  {body}")
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn programs_agree(source in attempts(), n in select(&[2, 2, 2, 3][..])) {
+        compare(&program(&source, &format!("n={n}")));
     }
 }
 

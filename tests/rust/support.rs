@@ -2,7 +2,7 @@ use std::path::PathBuf;
 
 use desanon_check::{Failure, Options, Report, Search};
 use desanon_core::{Algorithm, Application, Config, Id, MutexKind, Settings};
-use desanon_sim::{Execution, Permutations, Policy, Property, Scenario, Scheduler, Spelled, StateReport};
+use desanon_sim::{Draft, Execution, InputError, Permutations, Policy, Property, Scenario, Scheduler, Spelled, StateReport};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
@@ -30,12 +30,28 @@ pub fn parse(text: &str) -> Scenario {
     Scenario::parse(text).unwrap_or_else(|error| panic!("{text}: {error}"))
 }
 
+/// `settings` are as in a typed link.
+pub fn try_program(source: &str, settings: &str) -> Result<Scenario, InputError> {
+    let mut draft = Draft::of_program(source);
+    settings.split('&').filter_map(|pair| pair.split_once('=')).try_for_each(|(key, value)| draft.set(key, value))?;
+    draft.finish()
+}
+
+#[track_caller]
+pub fn program(source: &str, settings: &str) -> Scenario {
+    try_program(source, settings).unwrap_or_else(|error| panic!("{source}\n{settings}: {error}"))
+}
+
+pub fn example(name: &str) -> String {
+    std::fs::read_to_string(path(&format!("../examples/{name}.py"))).unwrap()
+}
+
 pub fn state(scenario: &Scenario) -> Value {
-    json!(StateReport::of(Execution::replay(scenario).unwrap().end().system()))
+    json!(StateReport::of(Execution::replay_any(scenario).unwrap().end().system()))
 }
 
 pub fn check(scenario: &Scenario) -> Report {
-    Search::new(&scenario.start(), Options::default()).run()
+    Search::new(&scenario.start_any(), Options::default()).run()
 }
 
 pub fn failure(report: &Report, property: Property) -> Option<&Failure> {

@@ -79,7 +79,8 @@ impl CycleFinder<'_> {
     fn allowed_target(&self, state: usize, edge: Edge, process: usize) -> Option<usize> {
         let barred = !self.wanted.movers | if edge.enters() { self.wanted.kept_out } else { 0 };
         let is_forbidden = barred >> process & 1 == 1
-            || self.wanted.is_in_the_application && self.stance(state, process) == Stance::BeforeTheApplication;
+            || self.wanted.is_in_the_application
+                && self.stance(state, process) == Stance::BeforeTheApplication;
         edge.target()
             .map(|to| to.wrapping_sub(self.layer_start))
             .filter(|to| *to < self.numbers.len() && !is_forbidden)
@@ -151,11 +152,13 @@ impl CycleFinder<'_> {
         let is_victim = |process: &usize| {
             self.wanted.victims >> process & 1 == 1
                 && has_inner_step(*process)
-                && (!self.wanted.is_victim_before_the_application || self.stance(state, *process) == Stance::BeforeTheApplication)
+                && (!self.wanted.is_victim_before_the_application
+                    || self.stance(state, *process) == Stance::BeforeTheApplication)
         };
         let victim = self.running(state).find(is_victim);
         if let Some(victim) = victim {
-            self.first_found = members.iter().map(|member| (*member as usize, victim)).chain(self.first_found).min();
+            self.first_found =
+                members.iter().map(|member| (*member as usize, victim)).chain(self.first_found).min();
         }
     }
 
@@ -174,7 +177,8 @@ impl CycleFinder<'_> {
 
     /// A walk from `entry` back to it, with a step of `victim`, and of each process that fairness needs.
     fn cycle_through(&self, entry: usize, victim: usize) -> Vec<Id> {
-        let has_to_move = |process: &usize| *process == victim || self.wanted.is_fair && !self.rests(entry, *process);
+        let has_to_move =
+            |process: &usize| *process == victim || self.wanted.is_fair && !self.rests(entry, *process);
         let mut yet_to_move: Vec<usize> = self.running(entry).filter(has_to_move).collect();
         let (mut state, mut steps) = (entry, Vec::new());
         while !yet_to_move.is_empty() || state != entry {
@@ -196,8 +200,9 @@ impl CycleFinder<'_> {
         let mut queue = VecDeque::from([from]);
         while let Some(state) = queue.pop_front() {
             for (process, edge) in self.edges(state).iter().enumerate() {
-                let Some(to) =
-                    self.allowed_target(state, *edge, process).filter(|to| self.numbers[*to] == self.numbers[from])
+                let Some(to) = self
+                    .allowed_target(state, *edge, process)
+                    .filter(|to| self.numbers[*to] == self.numbers[from])
                 else {
                     continue;
                 };

@@ -116,7 +116,8 @@ impl Explorer {
     fn peak_bytes(&self, table_bytes: usize) -> usize {
         let analysis = CYCLE_BYTES_PER_STATE * self.layer().len() + DOOM_BYTES_PER_STATE * self.len();
         let levels = self.graph.levels.capacity() * size_of::<Level>();
-        (self.states.bytes() + self.graph.edges.bytes() + levels + table_bytes.max(analysis)).saturating_add(self.transitions.bytes())
+        (self.states.bytes() + self.graph.edges.bytes() + levels + table_bytes.max(analysis))
+            .saturating_add(self.transitions.bytes())
     }
 
     /// Frees the table, and tells which states it held.
@@ -275,7 +276,10 @@ impl Explorer {
         let (old, new) = (self.transitions.layout.clone(), self.transitions.fitting_layout());
         let extra = self.len() * new.words.saturating_sub(old.words) * size_of::<u64>();
         let is_full = self.transitions.bytes() > self.transitions.max_bytes;
-        if new.words > MAX_WORDS || is_full || self.peak_bytes(self.table.bytes()).saturating_add(extra) > self.max_bytes {
+        if new.words > MAX_WORDS
+            || is_full
+            || self.peak_bytes(self.table.bytes()).saturating_add(extra) > self.max_bytes
+        {
             return false;
         }
         self.states.reshape(new.words, |from, to| new.repack(&old, from, to));

@@ -57,10 +57,15 @@ impl Question {
         for property in start.liveness().iter() {
             let mut ask = |starved, wanted| questions.push(Self { property, starved, wanted });
             match property {
-                Property::NoStarvation => each().for_each(|(id, only)| ask(Some(id), Wanted { kept_out: only, victims: only, ..fair })),
-                Property::ObstructionFreedom => each().for_each(|(_, only)| ask(None, Wanted { movers: only, ..any })),
+                Property::NoStarvation => each()
+                    .for_each(|(id, only)| ask(Some(id), Wanted { kept_out: only, victims: only, ..fair })),
+                Property::ObstructionFreedom => {
+                    each().for_each(|(_, only)| ask(None, Wanted { movers: only, ..any }))
+                }
                 Property::WaitFreedom => ask(None, any),
-                Property::Arrival => ask(None, Wanted { kept_out: 0, is_victim_before_the_application: true, ..fair }),
+                Property::Arrival => {
+                    ask(None, Wanted { kept_out: 0, is_victim_before_the_application: true, ..fair })
+                }
                 _ => ask(None, fair),
             }
         }

@@ -56,7 +56,10 @@ pub struct Search<M = Process> {
 impl<M: Machine + 'static> Search<M> {
     /// A search of all that can happen from `start`.
     pub fn new(start: &System<M>, options: Options) -> Self {
-        let liveness_checks = Question::all(start).into_iter().map(|question| LivenessCheck { question, lasso: None }).collect();
+        let liveness_checks = Question::all(start)
+            .into_iter()
+            .map(|question| LivenessCheck { question, lasso: None })
+            .collect();
         let explorer = Explorer::new(start, options.max_bytes);
         Self {
             start: start.clone(),
@@ -120,8 +123,11 @@ impl<M: Machine + 'static> Search<M> {
     /// The properties that are already known to fail.
     pub fn failing(&self) -> Vec<Property> {
         let safety = self.explorer.violations.iter().map(|violation| violation.property);
-        let liveness =
-            self.liveness_checks.iter().filter(|check| check.lasso.is_some()).map(|check| check.question.property);
+        let liveness = self
+            .liveness_checks
+            .iter()
+            .filter(|check| check.lasso.is_some())
+            .map(|check| check.question.property);
         let mut failing: Vec<Property> = safety.chain(liveness).collect();
         failing.dedup();
         failing
@@ -139,7 +145,8 @@ impl<M: Machine + 'static> Search<M> {
             self.close_layer();
         }
         let safety = self.start.safety().iter().map(|property| (property, self.safety_failure(property)));
-        let liveness = self.start.liveness().iter().map(|property| (property, self.liveness_failure(property)));
+        let liveness =
+            self.start.liveness().iter().map(|property| (property, self.liveness_failure(property)));
         let without_failure = if self.complete { Verdict::Holds } else { Verdict::Inconclusive };
         Report {
             complete: self.complete,
@@ -168,16 +175,30 @@ impl<M: Machine + 'static> Search<M> {
         let graph = &self.explorer.graph;
         let of_the_property = self.liveness_checks.iter().filter(|check| check.question.property == property);
         let failed = of_the_property.filter_map(|check| Some((&check.question, check.lasso.as_ref()?)));
-        let (question, lasso) = failed.clone().min_by_key(|(_, lasso)| graph.depth(lasso.state) + lasso.cycle.len())?;
+        let (question, lasso) =
+            failed.clone().min_by_key(|(_, lasso)| graph.depth(lasso.state) + lasso.cycle.len())?;
         if !matches!(property, Property::Termination | Property::Progress | Property::NoStarvation) {
-            return Some(witness::endless_run(&self.start, property, graph.path(lasso.state), lasso.cycle.clone()));
+            return Some(witness::endless_run(
+                &self.start,
+                property,
+                graph.path(lasso.state),
+                lasso.cycle.clone(),
+            ));
         }
         let progress = PossibleProgress::of(graph, &self.layers, property == Property::NoStarvation);
-        let doomed = failed.filter_map(|(question, _)| Some((progress.first_doomed(graph, question.wanted.victims)?, question.starved)));
+        let doomed = failed.filter_map(|(question, _)| {
+            Some((progress.first_doomed(graph, question.wanted.victims)?, question.starved))
+        });
         if let Some((state, starved)) = doomed.min_by_key(|(state, _)| graph.depth(*state)) {
             let failure = witness::doomed_run(&self.start, graph.path(state), starved);
             return Some(Failure { doomed_at: self.complete.then(|| graph.depth(state)), ..failure });
         }
-        Some(witness::cyclic_run(&self.start, graph.path(lasso.state), lasso.cycle.clone(), question.starved, self.complete))
+        Some(witness::cyclic_run(
+            &self.start,
+            graph.path(lasso.state),
+            lasso.cycle.clone(),
+            question.starved,
+            self.complete,
+        ))
     }
 }

@@ -67,7 +67,8 @@ const NODE_OVERHEAD_BYTES: usize = 128;
 fn find_steps<M: Machine>(start: &System<M>, goals: &[Goal], options: Options) -> Solution {
     let all_met = u32::MAX >> 32_usize.saturating_sub(goals.len());
     let heap_bytes: usize = start.processes().iter().map(M::heap_bytes).sum();
-    let node_bytes = 2 * (heap_bytes + size_of_val(start.processes()) + size_of_val(start.memory()) + NODE_OVERHEAD_BYTES);
+    let node_bytes =
+        2 * (heap_bytes + size_of_val(start.processes()) + size_of_val(start.memory()) + NODE_OVERHEAD_BYTES);
     let max_nodes = options.max_bytes / node_bytes;
     let mut nodes: Nodes<M> = IndexMap::default();
     nodes.insert((start.clone(), 0), None);

@@ -172,7 +172,8 @@ impl<M: Machine + 'static> Interpreter for Interner<M> {
     /// With room for the sets to double. A table that has had to refuse a value counts as past every limit.
     fn bytes(&self) -> usize {
         let states: usize = self.machines.iter().map(IndexSet::capacity).sum();
-        let sets = states * (size_of::<M>() + SET_ENTRY_OVERHEAD) + self.contents.capacity() * (size_of::<Register>() + SET_ENTRY_OVERHEAD);
+        let sets = states * (size_of::<M>() + SET_ENTRY_OVERHEAD)
+            + self.contents.capacity() * (size_of::<Register>() + SET_ENTRY_OVERHEAD);
         let table = self.start.processes()[0].table().map_or(Some(0), |table| table.bytes());
         table.map_or(usize::MAX, |table| 2 * sets + self.heap_bytes + table)
     }
@@ -246,7 +247,8 @@ impl Transitions {
 
     /// The states of each process, in the order in which they turned up. `M` is that of the start.
     pub fn machines<M: Machine + 'static>(&self) -> Vec<Vec<&M>> {
-        let interner: &Interner<M> = (&*self.interpreter as &dyn Any).downcast_ref().expect("the start's machine");
+        let interner: &Interner<M> =
+            (&*self.interpreter as &dyn Any).downcast_ref().expect("the start's machine");
         interner.machines.iter().map(|states| states.iter().collect()).collect()
     }
 

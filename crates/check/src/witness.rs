@@ -66,7 +66,12 @@ pub(crate) fn cyclic_run<M: Machine>(
 }
 
 /// A failure of a property that any such cycle breaks, whether or not a schedule can leave it.
-pub(crate) fn endless_run<M: Machine>(start: &System<M>, property: Property, schedule: Vec<Id>, cycle: Vec<Id>) -> Failure {
+pub(crate) fn endless_run<M: Machine>(
+    start: &System<M>,
+    property: Property,
+    schedule: Vec<Id>,
+    cycle: Vec<Id>,
+) -> Failure {
     let system = state_after(start, &schedule);
     let lap = Lap::of(&system, &cycle).expect(MUST_REPLAY);
     let is_in_application = cycle.iter().all(|id| system.process(*id).in_application());
@@ -90,8 +95,9 @@ fn liveness_failure<M: Machine>(
 ) -> Failure {
     let system = state_after(start, &schedule);
     let lap = Lap::of(&system, &cycle).expect(MUST_REPLAY);
-    let kept_out =
-        starved.map_or(lap.starved.len() + lap.resting.len() == system.running().count(), |id| lap.starved.contains(&id));
+    let kept_out = starved.map_or(lap.starved.len() + lap.resting.len() == system.running().count(), |id| {
+        lap.starved.contains(&id)
+    });
     assert!(lap.is_endless() && kept_out, "{MUST_REPLAY}");
     Failure { kind, permutations: start.permutations().clone(), schedule, cycle, doomed_at: None, starved }
 }

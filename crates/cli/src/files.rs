@@ -45,7 +45,8 @@ pub fn draft(name: &Path, encoding: Option<Encoding>) -> Result<Draft, Error> {
 
 /// What a diagnostic calls the text of the program that `name` stands for.
 pub fn origin(name: &Path) -> String {
-    let is_the_file = name.is_file() && name.extension().is_none_or(|extension| !extension.eq_ignore_ascii_case("json"));
+    let is_the_file =
+        name.is_file() && name.extension().is_none_or(|extension| !extension.eq_ignore_ascii_case("json"));
     if is_the_file { shown(name) } else { "program".to_owned() }
 }
 

@@ -104,12 +104,17 @@ impl Input<'_> {
     }
 
     fn finish(&self, draft: &Draft) -> Result<Scenario, Error> {
-        draft.clone().finish().inspect(|scenario| self.note_settings(scenario)).map_err(|error| self.refusal(draft, error))
+        draft
+            .clone()
+            .finish()
+            .inspect(|scenario| self.note_settings(scenario))
+            .map_err(|error| self.refusal(draft, error))
     }
 
     fn refusal(&self, draft: &Draft, error: InputError) -> Error {
         let Some(mistakes) = draft.mistakes() else { return error.into() };
-        let rendered: Vec<String> = mistakes.diagnostics().iter().map(|it| diagnostics::error(&self.origin, it)).collect();
+        let rendered: Vec<String> =
+            mistakes.diagnostics().iter().map(|it| diagnostics::error(&self.origin, it)).collect();
         // Whoever prints an `Error` starts it with that word.
         Error(rendered.join("\n\n").replacen("error: ", "", 1))
     }

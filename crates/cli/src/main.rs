@@ -22,7 +22,10 @@ use output::{Error, Status};
 ///
 /// Exit codes: 0 all held, 1 a property failed, 2 bad input, 3 inconclusive.
 #[derive(Parser)]
-#[command(version, after_help = "Try: desanon check --algorithm basic --n 2 --m 3\n or: desanon check lock.py")]
+#[command(
+    version,
+    after_help = "Try: desanon check --algorithm basic --n 2 --m 3\n or: desanon check lock.py"
+)]
 struct Arguments {
     #[command(subcommand)]
     command: Command,

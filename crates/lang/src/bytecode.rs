@@ -43,11 +43,23 @@ pub(crate) enum Op {
     Method(Method, u32),
 
     /// Gives `variable[i][j]…` for the top `depth` values, which stay.
-    Peek { variable: Slot, depth: u8 },
+    Peek {
+        variable: Slot,
+        depth: u8,
+    },
     /// The value lies under the `depth` indexes, unless it `is_on_top`.
-    StoreElement { variable: Slot, depth: u8, is_on_top: bool },
+    StoreElement {
+        variable: Slot,
+        depth: u8,
+        is_on_top: bool,
+    },
     /// Calls a method on `variable[i][j]…`. The indexes lie under the arguments.
-    Change { variable: Slot, depth: u8, method: Method, arguments: u8 },
+    Change {
+        variable: Slot,
+        depth: u8,
+        method: Method,
+        arguments: u8,
+    },
 
     Jump(Position),
     /// Jumps if the truth of its operand is this.
@@ -59,12 +71,24 @@ pub(crate) enum Op {
     /// Counts a turn of a loop.
     Turn,
     /// Starts to go through a value. What is left of it is kept in the slot.
-    Open { rest: Slot, is_reversed: bool },
+    Open {
+        rest: Slot,
+        is_reversed: bool,
+    },
     /// Gives the next element, or jumps if there is none.
-    Next { rest: Slot, end: Position },
+    Next {
+        rest: Slot,
+        end: Position,
+    },
     /// Starts to go through a variable that the loop itself changes.
-    OpenChanging { rest: Slot },
-    NextChanging { rest: Slot, variable: Slot, end: Position },
+    OpenChanging {
+        rest: Slot,
+    },
+    NextChanging {
+        rest: Slot,
+        variable: Slot,
+        end: Position,
+    },
     /// Adds an item to the collection in the slot.
     Collect(Slot),
     /// One turn of `max` or `min`, whose best so far is in the slot.
@@ -78,7 +102,9 @@ pub(crate) enum Op {
     /// Makes a register of an anonymous process's name for it.
     OwnRegister,
     /// A step if its operand is a register, and otherwise nothing. An array is a fault, unless it `may_be_array`.
-    Read { may_be_array: bool },
+    Read {
+        may_be_array: bool,
+    },
     /// The value, and then the register.
     Write,
     /// The register, the old value and the new.
@@ -112,20 +138,28 @@ impl Op {
     /// The slot that it sets, whatever that held.
     pub fn overwrites(self) -> Option<Slot> {
         match self {
-            Self::Store(slot) | Self::Open { rest: slot, .. } | Self::OpenChanging { rest: slot } => Some(slot),
+            Self::Store(slot) | Self::Open { rest: slot, .. } | Self::OpenChanging { rest: slot } => {
+                Some(slot)
+            }
             _ => None,
         }
     }
 
     /// The variable that it changes in place.
     pub fn changes(self) -> Option<Slot> {
-        if let Self::StoreElement { variable, .. } | Self::Change { variable, .. } = self { Some(variable) } else { None }
+        if let Self::StoreElement { variable, .. } | Self::Change { variable, .. } = self {
+            Some(variable)
+        } else {
+            None
+        }
     }
 
     /// The slots whose values it needs.
     pub fn needs(self) -> [Option<Slot>; 2] {
         match self {
-            Self::Load(slot) | Self::Collect(slot) | Self::KeepExtreme(_, slot) | Self::LoadExtreme(slot) => [Some(slot), None],
+            Self::Load(slot) | Self::Collect(slot) | Self::KeepExtreme(_, slot) | Self::LoadExtreme(slot) => {
+                [Some(slot), None]
+            }
             Self::Peek { variable: slot, .. } | Self::Next { rest: slot, .. } => [Some(slot), None],
             Self::NextChanging { rest, variable, .. } => [Some(rest), Some(variable)],
             _ => [self.changes(), None],

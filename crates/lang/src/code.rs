@@ -35,7 +35,11 @@ impl Code {
         let (mut problems, mut warnings) = (Problems::default(), Problems::default());
         if text.as_str().len() > MAX_SOURCE_BYTES {
             let at = text.as_str().floor_char_boundary(MAX_SOURCE_BYTES);
-            problems.add(Span { start: at, end: at }, "the program passes its limit of 64 KiB here", "shorten it");
+            problems.add(
+                Span { start: at, end: at },
+                "the program passes its limit of 64 KiB here",
+                "shorten it",
+            );
             return Err(Mistakes::new(&text, problems));
         }
         let checked = check(parse(&text, &mut problems), &mut problems, &mut warnings);

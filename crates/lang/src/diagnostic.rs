@@ -43,7 +43,10 @@ impl Diagnostic {
         let skipped = before.chars().count().saturating_sub(CONTEXT);
         let mut excerpt = String::from(if skipped > 0 { "…" } else { "" });
         let mut add = |part: &str, skipped: usize| {
-            part.chars().skip(skipped).take(CONTEXT).for_each(|character| push_shown(&mut excerpt, character));
+            part.chars()
+                .skip(skipped)
+                .take(CONTEXT)
+                .for_each(|character| push_shown(&mut excerpt, character));
             excerpt.len()
         };
         let marked = add(before, skipped)..add(text.at(Span { end, ..span }), 0);
@@ -79,8 +82,13 @@ fn push_shown(excerpt: &mut String, character: char) {
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let width = |bytes: Range<usize>| self.excerpt[bytes].chars().count();
-        let (indent, carets) = (" ".repeat(width(0..self.marked.start)), "^".repeat(width(self.marked.clone()).max(1)));
-        write!(f, "line {}, column {}: {}\n    {}\n    {indent}{carets}", self.line, self.column, self.message, self.excerpt)?;
+        let (indent, carets) =
+            (" ".repeat(width(0..self.marked.start)), "^".repeat(width(self.marked.clone()).max(1)));
+        write!(
+            f,
+            "line {}, column {}: {}\n    {}\n    {indent}{carets}",
+            self.line, self.column, self.message, self.excerpt
+        )?;
         if self.help.is_empty() { Ok(()) } else { write!(f, "\n    {}", self.help) }
     }
 }

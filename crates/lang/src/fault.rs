@@ -25,7 +25,10 @@ impl Fault {
         let variables = thread.calls().take(1).flat_map(|call| thread.variables(&compiled.bytecode, call));
         Self {
             diagnostic: compiled.diagnostic(thread.position(), problem),
-            variables: variables.take(MOST_VARIABLES).map(|(name, value)| (name.to_owned(), value.brief())).collect(),
+            variables: variables
+                .take(MOST_VARIABLES)
+                .map(|(name, value)| (name.to_owned(), value.brief()))
+                .collect(),
         }
     }
 }
@@ -33,7 +36,8 @@ impl Fault {
 impl fmt::Display for Fault {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "line {}: {}", self.diagnostic.line, self.diagnostic.message)?;
-        let values: Vec<String> = self.variables.iter().map(|(name, value)| format!("{name} = {value}")).collect();
+        let values: Vec<String> =
+            self.variables.iter().map(|(name, value)| format!("{name} = {value}")).collect();
         if values.is_empty() { Ok(()) } else { write!(f, " (with {})", values.join(", ")) }
     }
 }

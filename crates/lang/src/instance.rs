@@ -43,7 +43,9 @@ impl Instance {
     /// What each of its registers holds at first.
     pub fn initial_memory(&self) -> Vec<desanon_core::Value> {
         let registers = self.program().globals.registers.iter();
-        registers.map(|register| stored(self.table().handle(&register.initial).expect("64 values fit"))).collect()
+        registers
+            .map(|register| stored(self.table().handle(&register.initial).expect("64 values fit")))
+            .collect()
     }
 
     /// A value that the program has written, as Python's `repr` spells it. `None` for anybody else's.

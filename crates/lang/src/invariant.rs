@@ -39,7 +39,9 @@ impl Instance {
         let mut thread = Thread::new(&compiled.bytecode, invariant, Some(argument.clone()));
         match results.and_then(|_| self.evaluate(&mut thread, memory)) {
             Ok(true) => Ok(()),
-            Ok(false) => Err(Breach::False { line: compiled.line(thread.position()), results: argument.brief() }),
+            Ok(false) => {
+                Err(Breach::False { line: compiled.line(thread.position()), results: argument.brief() })
+            }
             Err(problem) => Err(Breach::Fault(Box::new(Fault::new(compiled, &thread, *problem)))),
         }
     }

@@ -66,7 +66,9 @@ pub(crate) fn nearest<'a>(word: &str, known: &mut dyn Iterator<Item = &'a str>) 
     known
         .filter(|name| name.len() <= LONGEST && *name != word)
         .map(|name| (strsim::osa_distance(&typed, &name.to_ascii_lowercase()), name))
-        .filter(|(distance, name)| *distance <= name.len().div_ceil(4) && *distance < name.len().min(word.len()))
+        .filter(|(distance, name)| {
+            *distance <= name.len().div_ceil(4) && *distance < name.len().min(word.len())
+        })
         .min()
         .map(|(_, name)| name)
 }

@@ -32,7 +32,8 @@ impl Process {
     /// It has done its local work up to its first step. `process` gets `id` if the program is anonymous, and else its index.
     pub fn new(instance: &Instance, id: Id) -> Self {
         let (program, compiled) = (instance.program(), instance.program().compiled());
-        let argument = if program.code().traits().is_anonymous { Value::Identity(id) } else { Value::count(id.index()) };
+        let argument =
+            if program.code().traits().is_anonymous { Value::Identity(id) } else { Value::count(id.index()) };
         let mut process = Self { instance: instance.clone(), state: State::Returned(Value::None), map: None };
         process.go_on(Thread::new(&compiled.bytecode, compiled.process, Some(argument)), Ok(()));
         process
@@ -46,7 +47,10 @@ impl Process {
     /// The lines on which it stands, from the innermost call outwards. After a fault, that is the fault's.
     pub fn lines(&self) -> Vec<usize> {
         match &self.state {
-            State::Running(thread, _) => thread.calls().map(|(position, _)| self.instance.program().compiled().line(position)).collect(),
+            State::Running(thread, _) => thread
+                .calls()
+                .map(|(position, _)| self.instance.program().compiled().line(position))
+                .collect(),
             State::Returned(_) => Vec::new(),
             State::Faulted(fault) => vec![fault.diagnostic.line],
         }
@@ -81,7 +85,9 @@ impl Process {
 
     pub(crate) fn named_values(&self) -> impl Iterator<Item = (&str, &Value)> {
         let code = &self.instance.program().compiled().bytecode;
-        self.thread().into_iter().flat_map(move |thread| thread.calls().flat_map(move |call| thread.variables(code, call)))
+        self.thread()
+            .into_iter()
+            .flat_map(move |thread| thread.calls().flat_map(move |call| thread.variables(code, call)))
     }
 
     /// Does the local work up to the next step, unless the last one has ended in a fault.
@@ -92,19 +98,24 @@ impl Process {
                 State::Running(thread, access)
             }
             Ok(None) => State::Returned(thread.into_result()),
-            Err(problem) => State::Faulted(Arc::new(Fault::new(self.instance.program().compiled(), &thread, *problem))),
+            Err(problem) => {
+                State::Faulted(Arc::new(Fault::new(self.instance.program().compiled(), &thread, *problem)))
+            }
         };
     }
 
     /// `None` once `process` returns.
     fn next_access(&mut self, thread: &mut Thread) -> Fallible<Option<Access>> {
-        let (program, table, mut effort) = (self.instance.program(), self.instance.table(), Effort::default());
+        let (program, table, mut effort) =
+            (self.instance.program(), self.instance.table(), Effort::default());
         let code = &program.compiled().bytecode;
         loop {
             thread.run(code, &program.globals, &mut effort)?;
             return Ok(Some(match thread.request(code) {
                 Request::Read(at) => Access::Read(at),
-                Request::Write(at, value) => Access::Write { at, value: stored(table.handle(value)?), bit: None },
+                Request::Write(at, value) => {
+                    Access::Write { at, value: stored(table.handle(value)?), bit: None }
+                }
                 Request::Cas { register, new, .. } => table.handle(new).map(|_| Access::Swap(register))?,
                 Request::Snapshot => Access::Snapshot,
                 Request::Critical => Access::Critical(Section::Mutex),
@@ -127,7 +138,8 @@ impl Process {
             Request::Read(k) => Some(read(k, 0)),
             Request::Cas { register, old, .. } => Some(Value::Bool(equal(&read(register, 0), old))),
             Request::Snapshot => {
-                let entries = Local::all(self.instance.program().m()).map(|x| (Value::count(x.number()), read(x, x.index())));
+                let entries = Local::all(self.instance.program().m())
+                    .map(|x| (Value::count(x.number()), read(x, x.index())));
                 Some(Value::Dict(Arc::new(entries.collect())).within_limit()?)
             }
             _ => None,
@@ -138,7 +150,9 @@ impl Process {
 /// A dict that leaves out a name, or has one twice, is a map all the same. It breaks `agreement`.
 fn adopted_map(dict: &Value, m: usize) -> Fallible<Map> {
     let refusal = || {
-        let help = format!("give a dict from the common names 1 to {m} to the process's own, such as `{{x: x for x in names}}`");
+        let help = format!(
+            "give a dict from the common names 1 to {m} to the process's own, such as `{{x: x for x in names}}`"
+        );
         problem(&format!("{} is not a map", dict.described()), &help)
     };
     let (Value::Dict(entries), mut map) = (dict, Map::EMPTY) else { return Err(refusal()) };
@@ -157,7 +171,9 @@ impl Machine for Process {
     fn advance(&mut self, answer: Answer<'_>) {
         let Some(request) = self.request() else { return };
         let learnt = self.learn(request, answer);
-        if let State::Running(mut thread, _) = std::mem::replace(&mut self.state, State::Returned(Value::None)) {
+        if let State::Running(mut thread, _) =
+            std::mem::replace(&mut self.state, State::Returned(Value::None))
+        {
             let step = learnt.map(|value| thread.answer(&self.instance.program().compiled().bytecode, value));
             self.go_on(thread, step);
         }
@@ -178,7 +194,8 @@ impl Machine for Process {
     /// `cas` compares as Python does, for which `True` equals `1`.
     fn stores(&self, access: Access, found: Register) -> Option<Register> {
         let Some(Request::Cas { register, old, new }) = self.request() else { return access.stores(found) };
-        let handle = equal(&self.instance.read(register, found.value), old).then(|| self.instance.table().handle(new).ok())??;
+        let handle = equal(&self.instance.read(register, found.value), old)
+            .then(|| self.instance.table().handle(new).ok())??;
         Some(Register { value: stored(handle), ..found })
     }
 
@@ -208,7 +225,8 @@ impl Machine for Process {
 
 impl PartialEq for Process {
     fn eq(&self, other: &Self) -> bool {
-        (self.thread(), self.result(), &self.map, self.instance.program()) == (other.thread(), other.result(), &other.map, other.instance.program())
+        (self.thread(), self.result(), &self.map, self.instance.program())
+            == (other.thread(), other.result(), &other.map, other.instance.program())
     }
 }
 

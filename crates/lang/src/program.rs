@@ -26,7 +26,9 @@ impl Code {
         globals.values.push(Value::count(n));
         if self.traits().is_anonymous {
             let m = m.clamp(1, MAX_REGISTERS);
-            globals.values.extend([Value::count(m), Value::Range(Range { start: 1, stop: m as i32 + 1, step: 1 })]);
+            globals
+                .values
+                .extend([Value::count(m), Value::Range(Range { start: 1, stop: m as i32 + 1, step: 1 })]);
             globals.registers = vec![DeclaredRegister { name: String::new(), initial: Value::None }; m];
         }
         globals.values.resize(compiled.bytecode.globals.len(), Value::Unset);
@@ -34,12 +36,19 @@ impl Code {
         if let Err(problem) = run_top_level(&mut thread, compiled, &mut globals) {
             problems.0.push((compiled.bytecode.spans[thread.position()], *problem));
         } else {
-            let misuses = compiled.shared_uses.iter().filter_map(|it| Some((it.span, *check_use(it, compiled, &globals).err()?)));
+            let misuses = compiled
+                .shared_uses
+                .iter()
+                .filter_map(|it| Some((it.span, *check_use(it, compiled, &globals).err()?)));
             problems.0.extend(misuses.take(100));
         }
         if problems.is_empty() && globals.registers.is_empty() {
             let span = compiled.shared_uses.first().map_or(Span::default(), |first| first.span);
-            problems.add(span, "every shared array is empty, so there is no register", "declare 1 to 64, as in `flag = shared([False] * n)`");
+            problems.add(
+                span,
+                "every shared array is empty, so there is no register",
+                "declare 1 to 64, as in `flag = shared([False] * n)`",
+            );
         }
         if !problems.is_empty() {
             return Err(Mistakes::new(&compiled.text, problems));
@@ -54,9 +63,16 @@ fn run_top_level(thread: &mut Thread, compiled: &Compiled, globals: &mut Globals
         thread.run(code, globals, &mut effort)?;
         match thread.request(code) {
             Request::Define(global, value) => globals.values[global] = value.clone(),
-            Request::Declare(global, value) => globals.values[global] = globals.declare(code.globals[global].clone(), value)?,
+            Request::Declare(global, value) => {
+                globals.values[global] = globals.declare(code.globals[global].clone(), value)?
+            }
             Request::Return(_) => return Ok(()),
-            _ => return Err(problem("the top level gets here, but only a process can do this", "call this function from `process`")),
+            _ => {
+                return Err(problem(
+                    "the top level gets here, but only a process can do this",
+                    "call this function from `process`",
+                ));
+            }
         }
         thread.answer(code, None);
     }
@@ -64,12 +80,17 @@ fn run_top_level(thread: &mut Thread, compiled: &Compiled, globals: &mut Globals
 
 /// Refuses a use that is wrong whatever its indexes are. In an array of uneven depth, the rest are faults at run time.
 fn check_use(shared_use: &SharedUse, compiled: &Compiled, globals: &Globals) -> Fallible<()> {
-    let spelled = |depth: usize| format!("{}{}", compiled.bytecode.globals[shared_use.global], "[…]".repeat(depth));
+    let spelled =
+        |depth: usize| format!("{}{}", compiled.bytecode.globals[shared_use.global], "[…]".repeat(depth));
     let inside = |level: &[&'_ Value]| -> Vec<&Value> {
-        let arrays = level.iter().filter_map(|it| if let Value::Array(array) = it { Some(globals.array(*array)) } else { None });
+        let arrays = level
+            .iter()
+            .filter_map(|it| if let Value::Array(array) = it { Some(globals.array(*array)) } else { None });
         arrays.flat_map(|array| &array.elements).collect()
     };
-    let are_all = |level: &[&Value], are_arrays: bool| !level.is_empty() && level.iter().all(|it| matches!(it, Value::Array(_)) == are_arrays);
+    let are_all = |level: &[&Value], are_arrays: bool| {
+        !level.is_empty() && level.iter().all(|it| matches!(it, Value::Array(_)) == are_arrays)
+    };
     let mut level = vec![&globals.values[shared_use.global]];
     for depth in 0..shared_use.indexes {
         if matches!(shared_use.usage, Usage::Write | Usage::Change) && are_all(&level, false) {
@@ -85,7 +106,9 @@ fn check_use(shared_use: &SharedUse, compiled: &Compiled, globals: &Globals) -> 
         }
         Usage::Change => Err(in_place(&name)),
         Usage::Read | Usage::Write if are_all(&level, true) => Err(whole_array(&name)),
-        Usage::GoThrough if are_all(&inside(&level), true) => Err(whole_array(&spelled(shared_use.indexes + 1))),
+        Usage::GoThrough if are_all(&inside(&level), true) => {
+            Err(whole_array(&spelled(shared_use.indexes + 1)))
+        }
         _ => Ok(()),
     }
 }
@@ -108,7 +131,11 @@ impl Program {
 
     /// What a named program calls its register number `k`: `flag[0]`.
     pub fn register_name(&self, k: Local) -> Option<&str> {
-        self.globals.registers.get(k.index()).map(|register| register.name.as_str()).filter(|name| !name.is_empty())
+        self.globals
+            .registers
+            .get(k.index())
+            .map(|register| register.name.as_str())
+            .filter(|name| !name.is_empty())
     }
 
     pub(crate) fn compiled(&self) -> &Compiled {

@@ -82,7 +82,11 @@ pub(crate) enum ExpressionKind {
     Compare(Box<Expression>, Vec<(Comparison, Expression)>),
     And(Vec<Expression>),
     Or(Vec<Expression>),
-    IfElse { condition: Box<Expression>, then: Box<Expression>, otherwise: Box<Expression> },
+    IfElse {
+        condition: Box<Expression>,
+        then: Box<Expression>,
+        otherwise: Box<Expression>,
+    },
     Index(Box<Expression>, Box<Expression>),
     /// The start, the stop and the step. One that is left out is `None`.
     Slice(Box<Expression>, Box<[Expression; 3]>),

@@ -32,10 +32,14 @@ impl ValueTable {
     pub fn handle(&self, value: &Value) -> Fallible<Handle> {
         let contents = &mut *self.contents();
         let known = contents.values.get_index_of(value);
-        let handle = Handle::new(known.unwrap_or(contents.values.len())).filter(|_| known.is_some() || contents.bytes < MAX_TABLE_BYTES);
+        let handle = Handle::new(known.unwrap_or(contents.values.len()))
+            .filter(|_| known.is_some() || contents.bytes < MAX_TABLE_BYTES);
         let Some(handle) = handle else {
             contents.has_refused = true;
-            return Err(problem("this run has written more different values than can be kept", "keep them small and few, for instance with `%`"));
+            return Err(problem(
+                "this run has written more different values than can be kept",
+                "keep them small and few, for instance with `%`",
+            ));
         };
         if known.is_none() {
             contents.bytes += ENTRY_BYTES + value.heap_bytes();

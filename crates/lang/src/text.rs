@@ -45,7 +45,8 @@ fn is_fence(line: &str) -> bool {
 
 /// A fence that comes after code, or after the start of a docstring, is not Markdown around the program.
 fn is_fenced(source: &str) -> bool {
-    let is_code = |line: &str| line.trim_start().starts_with("def ") || line.contains("\"\"\"") || line.contains("'''");
+    let is_code =
+        |line: &str| line.trim_start().starts_with("def ") || line.contains("\"\"\"") || line.contains("'''");
     source.lines().take_while(|line| !is_code(line)).any(is_fence)
 }
 

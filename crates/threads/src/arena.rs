@@ -28,8 +28,15 @@ impl Arena {
 
     /// What to store for a machine's `register`. `None` if this thread's part is full.
     #[inline(always)]
-    pub fn export(&mut self, host: &impl Host, machine: &impl Machine, register: Register) -> Option<Register> {
-        let (Value::Handle { label, handle }, Some(table)) = (register.value, machine.table()) else { return Some(register) };
+    pub fn export(
+        &mut self,
+        host: &impl Host,
+        machine: &impl Machine,
+        register: Register,
+    ) -> Option<Register> {
+        let (Value::Handle { label, handle }, Some(table)) = (register.value, machine.table()) else {
+            return Some(register);
+        };
         let position = match self.positions.get(&handle) {
             Some(known) => *known,
             None => {
@@ -47,8 +54,16 @@ impl Arena {
 
     /// What a stored `register` is to a machine. `None` if its table is full.
     #[inline(always)]
-    pub fn import(&mut self, host: &impl Host, machine: &impl Machine, register: Register) -> Option<Register> {
-        let (Value::Handle { label, handle: position }, Some(table)) = (register.value, machine.table()) else { return Some(register) };
+    pub fn import(
+        &mut self,
+        host: &impl Host,
+        machine: &impl Machine,
+        register: Register,
+    ) -> Option<Register> {
+        let (Value::Handle { label, handle: position }, Some(table)) = (register.value, machine.table())
+        else {
+            return Some(register);
+        };
         let handle = match self.handles.get(&position) {
             Some(known) => *known,
             None => {

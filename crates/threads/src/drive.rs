@@ -1,6 +1,6 @@
 //! The loop that one thread runs.
 
-use desanon_core::{Access, Id, Machine, Section};
+use desanon_core::{Access, Id, Machine, Returned, Section};
 use desanon_sim::{MAX_STEPS, Permutations, ProcessReport};
 use serde::{Deserialize, Serialize};
 
@@ -30,12 +30,14 @@ pub struct Outcome {
     pub(crate) entries: [u64; 2],
     /// It is done, or has done its laps.
     pub(crate) finished: bool,
+    pub(crate) has_faulted: bool,
+    pub(crate) is_out_of_room: bool,
     pub(crate) microseconds: u64,
 }
 
 /// Runs `machine` as process `id`, until it is done, stopped or out of time. It first waits for all the others,
 /// and from then on reaches the registers only through its own permutation. A machine with a table needs
-/// [one of its own](Machine::with_own_table), and a host with [`ARENA_CELLS`](crate::ARENA_CELLS).
+/// [one of its own](Machine::with_own_table), and a host with [room for its values](crate::cells_for).
 pub fn drive<M: Machine>(
     host: &impl Host,
     permutations: &Permutations,
@@ -84,12 +86,17 @@ pub fn drive<M: Machine>(
         steps += u64::from(effect != Effect::Disturbed);
         slept = pace.after(host, effect);
     }
+    if port.is_out_of_room {
+        host.store(STOP_CELL, 1);
+    }
     // One of a repeating program's processes can be done, and the others must not wait for its laps.
     if machine.access().is_none() && machine.repeats().is_some() && !has_done_its_laps {
         increment_atomically(host, LAPS_DONE_CELL);
     }
     Outcome {
         process: ProcessReport::of(machine, m),
+        has_faulted: matches!(machine.returned(), Returned::Fault),
+        is_out_of_room: port.is_out_of_room,
         log: port.log,
         steps,
         entries,

@@ -1,7 +1,7 @@
 //! After a run: replay it, and compare with what is really left.
 
 use desanon_core::{Id, Machine, Register};
-use desanon_sim::{Fate, Physical, PropertySet, StateReport, System, Target};
+use desanon_sim::{Fate, Physical, Property, PropertySet, StateReport, System, Target};
 
 use crate::arena::Arena;
 use crate::drive::Outcome;
@@ -36,7 +36,7 @@ pub struct Run {
     pub schedule: Vec<Id>,
     /// Whether `schedule` replays to `state`. `None` if a log filled, so that it is only a start of the run.
     pub replays: Option<bool>,
-    /// The safety properties that fail in the replay.
+    /// The safety properties that fail in the replay, and `assertion` if any thread met a fault.
     pub violations: PropertySet,
     /// By how much the plain counters fall short of the number of critical sections.
     pub lost_updates: u64,
@@ -44,6 +44,8 @@ pub struct Run {
     pub steps: u64,
     /// From the common start to the end of the slowest thread.
     pub microseconds: u64,
+    /// It was stopped because a thread had written more different values than there is room for.
+    pub is_out_of_room: bool,
 }
 
 impl Run {
@@ -71,7 +73,11 @@ pub fn examine<M: Machine>(host: &impl Host, start: &System<M>, outcomes: &[Outc
         Register { bit: register.bit || decode(host.load(bit_cell(at))).bit, ..register }
     };
     let memory: Vec<Register> = Physical::all(m).map(read).collect();
-    let state = StateReport::spelled_by(start, &memory, outcomes.iter().map(|outcome| outcome.process.clone()).collect());
+    let state = StateReport::spelled_by(
+        start,
+        &memory,
+        outcomes.iter().map(|outcome| outcome.process.clone()).collect(),
+    );
     let mut schedule = merge(&outcomes.iter().map(|outcome| &outcome.log[..]).collect::<Vec<&[Entry]>>());
     let (mut system, mut violations, mut taken) = (start.clone(), start.violations(None), 0);
     while let Some(step) = schedule.get(taken).and_then(|id| system.step(*id)) {
@@ -79,6 +85,9 @@ pub fn examine<M: Machine>(host: &impl Host, start: &System<M>, outcomes: &[Outc
         taken += 1;
     }
     schedule.truncate(taken);
+    if outcomes.iter().any(|outcome| outcome.has_faulted) {
+        violations = violations.with(Property::Assertion);
+    }
     let steps = outcomes.iter().map(|outcome| outcome.steps).sum();
     let logs_are_complete = outcomes.iter().all(|outcome| outcome.log.len() as u64 == outcome.steps);
     let entries: u64 = outcomes.iter().flat_map(|outcome| outcome.entries).sum();
@@ -94,6 +103,7 @@ pub fn examine<M: Machine>(host: &impl Host, start: &System<M>, outcomes: &[Outc
         replays: logs_are_complete.then(|| taken as u64 == steps && StateReport::of(&system) == state),
         lost_updates: entries.saturating_sub(COUNTER_CELLS.iter().map(|cell| host.load(*cell)).sum()),
         microseconds: outcomes.iter().map(|outcome| outcome.microseconds).max().unwrap_or(0),
+        is_out_of_room: outcomes.iter().any(|outcome| outcome.is_out_of_room),
         state,
         schedule,
         violations,

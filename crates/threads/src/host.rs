@@ -1,6 +1,7 @@
 //! What a platform must provide, and which cell is for what.
 
-use desanon_sim::Physical;
+use desanon_core::Machine;
+use desanon_sim::{Physical, System};
 
 use crate::log::Entry;
 
@@ -33,12 +34,17 @@ pub(crate) const COUNTER_CELLS: [usize; 2] = [3, 4];
 /// The registers start on a cache line of their own.
 const FIRST_REGISTER: usize = 8;
 
-/// Machines that have a [table](desanon_core::Machine::table) need this many more cells, for their values.
-pub const ARENA_CELLS: usize = 1 << 18;
+/// Machines that have a [table](Machine::table) need this many more cells, for their values.
+pub(crate) const ARENA_CELLS: usize = 1 << 18;
 
 /// The number of cells for `m` registers.
 pub fn cells(m: usize) -> usize {
     FIRST_REGISTER + 2 * m
+}
+
+/// The number of cells for a run from `start`: those of its registers, and room for any values of its own.
+pub fn cells_for<M: Machine>(start: &System<M>) -> usize {
+    cells(start.memory().len()) + start.processes()[0].table().map_or(0, |_| ARENA_CELLS)
 }
 
 pub(crate) fn value_cell(register: Physical) -> usize {

@@ -38,7 +38,7 @@ mod word;
 pub use conditions::Conditions;
 pub use drive::{Outcome, drive};
 pub use examine::{Ending, Run, examine};
-pub use host::{ARENA_CELLS, Host, STOP_CELL, cells};
+pub use host::{Host, STOP_CELL, cells, cells_for};
 pub use library::{Memory, SetupError, View, desanonymize};
 pub use log::{Entry, merge};
 pub use native::race;

@@ -10,7 +10,7 @@ use desanon_sim::Permutations;
 
 use crate::conditions::Conditions;
 use crate::drive::drive;
-use crate::host::{Host, value_cell, cells};
+use crate::host::{Host, cells, value_cell};
 use crate::native::Native;
 use crate::word::{STAMP_MASK, encode};
 

@@ -11,7 +11,7 @@ use desanon_sim::System;
 use crate::conditions::Conditions;
 use crate::drive::drive;
 use crate::examine::{Run, examine};
-use crate::host::{ARENA_CELLS, Host, STOP_CELL, cells};
+use crate::host::{Host, STOP_CELL, cells_for};
 
 #[derive(Debug)]
 pub(crate) struct Native {
@@ -58,12 +58,12 @@ impl Host for Native {
 /// Runs each machine of `start`, which has taken no step, on a thread of its own, and examines the run.
 /// It fails only if the system cannot start a thread.
 pub fn race<M: Machine + Sync>(start: &System<M>, conditions: Conditions) -> io::Result<Run> {
-    let arena = start.processes()[0].table().map_or(0, |_| ARENA_CELLS);
-    let host = &Native::new(cells(start.memory().len()) + arena);
+    let host = &Native::new(cells_for(start));
     let outcomes = thread::scope(|scope| {
         let spawn = |id| {
-            let work =
-                move || drive(host, start.permutations(), id, &mut start.process(id).with_own_table(), conditions);
+            let work = move || {
+                drive(host, start.permutations(), id, &mut start.process(id).with_own_table(), conditions)
+            };
             thread::Builder::new().spawn_scoped(scope, work).inspect_err(|_| host.store(STOP_CELL, 1))
         };
         let threads = Id::all(start.processes().len()).map(spawn).collect::<io::Result<Vec<_>>>()?;

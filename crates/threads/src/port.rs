@@ -16,7 +16,7 @@ pub(crate) struct Port<'a, H> {
     sequence: u32,
     arena: Arena,
     /// A value has found no room in the arena, or in the machine's table.
-    is_out_of_room: bool,
+    pub is_out_of_room: bool,
     /// A snapshot's words and registers. They are kept here to save two allocations for each snapshot.
     collect: Vec<u64>,
     view: Vec<Register>,
@@ -39,7 +39,18 @@ impl<'a, H: Host> Port<'a, H> {
     pub fn new(host: &'a H, id: Id, n: usize, wires: &'a [Physical], log_room: usize) -> Self {
         let (collect, view) = (vec![0; wires.len()], vec![Register::INITIAL; wires.len()]);
         let arena = Arena::new(id, n, wires.len());
-        Self { host, id, wires, sequence: 0, arena, is_out_of_room: false, collect, view, log: Vec::new(), log_room }
+        Self {
+            host,
+            id,
+            wires,
+            sequence: 0,
+            arena,
+            is_out_of_room: false,
+            collect,
+            view,
+            log: Vec::new(),
+            log_room,
+        }
     }
 
     /// Whether another write would repeat a stamp, or there is no room for a value.
@@ -97,11 +108,18 @@ impl<'a, H: Host> Port<'a, H> {
     ///
     /// It gives the word that it found, what that is to the machine, and the word that it stored.
     #[inline]
-    fn read_or_swap(&mut self, machine: &impl Machine, cell: usize, access: Access) -> Option<(u64, Register, Option<u64>)> {
+    fn read_or_swap(
+        &mut self,
+        machine: &impl Machine,
+        cell: usize,
+        access: Access,
+    ) -> Option<(u64, Register, Option<u64>)> {
         let (mut found, mut own_stamp) = (self.host.load(cell), None);
         loop {
             let register = self.arena.import(self.host, machine, decode(found))?;
-            let Some(written) = machine.stores(access, register) else { return Some((found, register, None)) };
+            let Some(written) = machine.stores(access, register) else {
+                return Some((found, register, None));
+            };
             let written = self.arena.export(self.host, machine, written)?;
             let word = encode(written) | *own_stamp.get_or_insert_with(|| self.stamped(Register::INITIAL));
             match self.host.compare_exchange(cell, found, word) {

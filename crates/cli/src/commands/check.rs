@@ -47,7 +47,10 @@ impl Check {
         let scenario = input.settings()?;
         self.note_unused_flags(&input, json);
         if self.all_permutations && !scenario.is_wired() {
-            notes::no_effect("all-permutations", "a program with shared variables has ordinary memory, unless --algorithm is given");
+            notes::no_effect(
+                "all-permutations",
+                "a program with shared variables has ordinary memory, unless --algorithm is given",
+            );
         }
         let progress = Progress::start();
         let (report, scope, warnings) = if self.all_permutations && scenario.is_wired() {
@@ -61,7 +64,8 @@ impl Check {
             (report, Scope::Classes { survey: Box::new(survey), shard: self.shard }, warnings)
         } else {
             let options = Options::with_mebibytes(self.max_memory.get());
-            let (report, warnings) = search(&scenario.start_any(), options, &progress, &|search| describe(search));
+            let (report, warnings) =
+                search(&scenario.start_any(), options, &progress, &|search| describe(search));
             (report, Scope::One, warnings)
         };
         drop(progress);

@@ -1,6 +1,8 @@
 //! `desanon replay` and `desanon run`.
 
-use desanon_sim::{AnyProcess, Execution, Fate, MAX_STEPS, Policy, Scenario, Scheduler, Spelled, StateReport, Target, narration,
+use desanon_sim::{
+    AnyProcess, Execution, Fate, MAX_STEPS, Policy, Scenario, Scheduler, Spelled, StateReport, Target,
+    narration,
 };
 use serde_json::{Map, Value, json};
 

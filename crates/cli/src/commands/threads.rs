@@ -53,6 +53,7 @@ struct Tally {
     violations: u64,
     mismatches: u64,
     truncated: u64,
+    out_of_room: u64,
     /// How often each process led.
     leaders: Vec<u64>,
     first_failure: Option<Run>,
@@ -66,6 +67,7 @@ impl Tally {
         self.violations += u64::from(run.is_violation());
         self.mismatches += u64::from(run.replays == Some(false));
         self.truncated += u64::from(run.replays.is_none());
+        self.out_of_room += u64::from(run.is_out_of_room);
         self.leaders.resize(run.state.processes.len(), 0);
         run.leader().into_iter().for_each(|id| self.leaders[id.index()] += 1);
         if self.first_failure.is_none() && self.hung + self.violations + self.mismatches > 0 {
@@ -102,6 +104,12 @@ impl Threads {
             });
         };
         drop(progress);
+        if tally.out_of_room > 0 {
+            notes::note(format!(
+                "{} runs were stopped, and count as timed out, because a thread wrote more different values than real threads have room for: make them smaller or fewer",
+                grouped(tally.out_of_room)
+            ));
+        }
         let mut out = Printer::new();
         if json {
             out.json(&as_json(&scenario, &tally, &last))
@@ -120,7 +128,11 @@ impl Threads {
             input.ignores_seed("there is no --jitter or --write-pause");
         }
         if self.laps.is_some() && scenario.start_any().processes()[0].repeats().is_none() {
-            let cause = if scenario.program.is_some() { "the program does not repeat, so" } else { "without --repeat" };
+            let cause = if scenario.program.is_some() {
+                "the program does not repeat, so"
+            } else {
+                "without --repeat"
+            };
             notes::no_effect("laps", &format!("{cause} each thread runs once"));
         }
     }

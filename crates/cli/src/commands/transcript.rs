@@ -1,6 +1,8 @@
 //! A replayed scenario, for people: a sentence for each step, the state, and how the run ends.
 
-use desanon_sim::{AnyProcess, Execution, Fate, Frame, InputError, Lap, Property, Scenario, Spelled, StateReport, Target, narration, printable,
+use desanon_sim::{
+    AnyProcess, Execution, Fate, Frame, InputError, Lap, Property, Scenario, Spelled, StateReport, Target,
+    narration, printable,
 };
 
 use super::ending::{EFFORT, Ending};
@@ -15,7 +17,8 @@ pub fn print(
     ending: Ending,
     is_quiet: bool,
 ) -> Result<(), InputError> {
-    let with_lap = (!scenario.cycle.is_empty()).then(|| Execution::replay_any_with_lap(scenario)).transpose()?;
+    let with_lap =
+        (!scenario.cycle.is_empty()).then(|| Execution::replay_any_with_lap(scenario)).transpose()?;
     let shown = with_lap.as_ref().unwrap_or(execution);
     out.heading(scenario);
     out.permutations(scenario);

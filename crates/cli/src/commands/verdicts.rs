@@ -36,7 +36,9 @@ pub fn as_json(scenario: &Scenario, report: &Report, scope: &Scope, warnings: &[
                 entry["doomed_at"] = json!(failure.doomed_at);
                 entry["starved"] = json!(failure.starved.map(Id::number));
             }
-            if let Some(layer) = story::failing_layer(&failure.to_scenario(scenario, *property), *property, failure) {
+            if let Some(layer) =
+                story::failing_layer(&failure.to_scenario(scenario, *property), *property, failure)
+            {
                 entry["layer"] = json!(layer);
             }
             if let Scope::Classes { survey, .. } = scope {
@@ -96,7 +98,11 @@ fn print_coverage(out: &mut Printer, scenario: &Scenario, report: &Report, scope
         Scope::Classes { survey, shard } => {
             let part = shard.map_or(String::new(), |(index, count)| format!(" (shard {index} of {count})"));
             out.line(format!("permutations: {}{part}", classes(survey)));
-            let processes = if scenario.program.as_ref().is_none_or(ProgramSetup::is_symmetric) { " and processes" } else { "" };
+            let processes = if scenario.program.as_ref().is_none_or(ProgramSetup::is_symmetric) {
+                " and processes"
+            } else {
+                ""
+            };
             out.line(format!(
                 "A class is a set of choices of permutations that differ only by a renaming of registers{processes}. One \
                  search decides them all."

@@ -14,13 +14,18 @@ enum Visit {
 pub(super) fn refuse_recursion(functions: &[Scope], problems: &mut Problems) {
     let mut visits = vec![Visit::NotYet; functions.len()];
     for root in 0..functions.len() {
-        let mut path = Vec::from_iter((visits[root] == Visit::NotYet).then(|| (root, functions[root].calls.iter())));
+        let mut path =
+            Vec::from_iter((visits[root] == Visit::NotYet).then(|| (root, functions[root].calls.iter())));
         while let Some((caller, calls)) = path.last_mut() {
             visits[*caller] = Visit::UnderWay;
             match calls.next().map(|(callee, span)| (*callee, *span, visits[*callee])) {
                 Some((callee, _, Visit::NotYet)) => path.push((callee, functions[callee].calls.iter())),
                 Some((_, span, Visit::UnderWay)) => {
-                    problems.add(span, "this call leads back to itself, and there is no recursion", "use a loop, such as `while True:`");
+                    problems.add(
+                        span,
+                        "this call leads back to itself, and there is no recursion",
+                        "use a loop, such as `while True:`",
+                    );
                 }
                 Some((.., Visit::Over)) => {}
                 None => {

@@ -7,14 +7,20 @@ use crate::vocabulary::BuiltIn;
 pub(super) fn unknown(name: &str, known: &mut dyn Iterator<Item = &str>, is_anonymous: bool) -> Problem {
     let is_for_anonymous = matches!(name, "m" | "names") || BuiltIn::named(name).is_some();
     if is_for_anonymous && !is_anonymous {
-        let message = format!("`{name}` is only for anonymous programs, and this one declares shared variables");
-        return *problem(&message, "use those by their names: `x = turn` reads one, and `turn = x` writes it");
+        let message =
+            format!("`{name}` is only for anonymous programs, and this one declares shared variables");
+        return *problem(
+            &message,
+            "use those by their names: `x = turn` reads one, and `turn = x` writes it",
+        );
     }
     let help = match name {
         "true" | "TRUE" => "write `True`",
         "false" | "FALSE" => "write `False`",
         "null" | "nil" | "NULL" | "none" | "nullptr" => "write `None`",
-        "print" | "printf" | "println" => "there is no output: every step is shown anyway, and `assert` tests a value",
+        "print" | "printf" | "println" => {
+            "there is no output: every step is shown anyway, and `assert` tests a value"
+        }
         "skip" | "nop" => "write `pass`",
         "end" | "endif" | "fi" | "od" | "done" => "a block ends where its indentation does: remove this word",
         "sleep" | "time" => "there is no time: others can move before each access to shared memory anyway",
@@ -22,7 +28,9 @@ pub(super) fn unknown(name: &str, known: &mut dyn Iterator<Item = &str>, is_anon
         "int" => "`True` and `False` already count as 1 and 0",
         "bool" => "any value can stand as a condition; or compare, as in `x != 0`",
         "float" | "round" => "there are no floats: use whole numbers, and `//` to divide",
-        "str" | "repr" | "format" => "there is no formatting of strings: use a tuple, such as `(\"ticket\", number)`",
+        "str" | "repr" | "format" => {
+            "there is no formatting of strings: use a tuple, such as `(\"ticket\", number)`"
+        }
         "isinstance" | "type" => "tag the value yourself, as in `(\"ticket\", number)`, and test the tag",
         "map" | "filter" => "use a comprehension, as in `[f(x) for x in items if x]`",
         "next" | "iter" => "use a `for` loop, or a list and an index",
@@ -38,11 +46,15 @@ pub(super) fn unknown(name: &str, known: &mut dyn Iterator<Item = &str>, is_anon
         _ => "",
     };
     let built_in = BuiltIn::ALL.iter().filter(|(it, ..)| is_anonymous || !it.is_for_anonymous_programs());
-    let mut candidates = known.chain(built_in.map(|(_, name, _)| *name)).chain(["True", "False", "None", "break", "continue", "pass"]);
+    let mut candidates = known
+        .chain(built_in.map(|(_, name, _)| *name))
+        .chain(["True", "False", "None", "break", "continue", "pass"]);
     let help = match nearest(name, &mut candidates) {
         _ if !help.is_empty() => help.to_owned(),
         Some(meant) => format!("did you mean `{meant}`?"),
-        None => format!("give it a value first, pass it as an argument, or declare it at the top level: `{name:.40} = shared(0)`"),
+        None => format!(
+            "give it a value first, pass it as an argument, or declare it at the top level: `{name:.40} = shared(0)`"
+        ),
     };
     *problem(&format!("`{name:.40}` is not defined"), &help)
 }

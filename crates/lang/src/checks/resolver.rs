@@ -55,7 +55,10 @@ impl Resolver<'_> {
             .or(self.globals.get(&name.text).copied())
             .or(built_in.filter(|it| is_anonymous || !it.is_for_anonymous_programs()).map(Meaning::BuiltIn))
             .unwrap_or(Meaning::Unknown);
-        if name.meaning == Meaning::Unknown && !self.unsure_names.contains(&name.text) && !self.problems.are_too_many() {
+        if name.meaning == Meaning::Unknown
+            && !self.unsure_names.contains(&name.text)
+            && !self.problems.are_too_many()
+        {
             let mut known = self.scope.visible.keys().chain(self.globals.keys()).map(String::as_str);
             self.problems.0.push((name.span, unknown(&name.text, &mut known, is_anonymous)));
         }
@@ -72,7 +75,11 @@ impl Resolver<'_> {
         match (name.meaning, usage) {
             (Meaning::Shared(_), _) if self.scope.is_top_level && usage != Usage::Length => {
                 let message = format!("the top level takes no step, so it cannot use `{}`", name.text);
-                self.problems.add(span, &message, "give its first value in `shared(…)`, and use it in a function");
+                self.problems.add(
+                    span,
+                    &message,
+                    "give its first value in `shared(…)`, and use it in a function",
+                );
             }
             (Meaning::Shared(global), _) => {
                 self.shared_uses.push(SharedUse { global, indexes, usage, span });
@@ -81,13 +88,26 @@ impl Resolver<'_> {
                 }
             }
             (Meaning::Constant(_), Usage::Write | Usage::Change) => {
-                let help = format!("if processes are to change it, declare it as `{} = shared(…)`; otherwise use another name", name.text);
-                self.problems.add(span, &format!("`{}` is a constant, and cannot be changed", name.text), &help);
+                let help = format!(
+                    "if processes are to change it, declare it as `{} = shared(…)`; otherwise use another name",
+                    name.text
+                );
+                self.problems.add(
+                    span,
+                    &format!("`{}` is a constant, and cannot be changed", name.text),
+                    &help,
+                );
             }
-            (Meaning::Local(variable), _) if usage != Usage::Write || indexes > 0 => _ = self.scope.read_variables.insert(variable),
+            (Meaning::Local(variable), _) if usage != Usage::Write || indexes > 0 => {
+                _ = self.scope.read_variables.insert(variable)
+            }
             (Meaning::Defined(_) | Meaning::BuiltIn(_), _) => {
                 let help = format!("call it, with round brackets: `{}(…)`", name.text);
-                self.problems.add(name.span, &format!("`{}` is a function, and not a value", name.text), &help);
+                self.problems.add(
+                    name.span,
+                    &format!("`{}` is a function, and not a value", name.text),
+                    &help,
+                );
             }
             _ => {}
         }
@@ -99,9 +119,14 @@ impl Resolver<'_> {
             ExpressionKind::String(text) if text.chars().count() > MAX_SIZE => {
                 self.problems.add(span, "this string has more than 1,000 characters", "shorten it");
             }
-            ExpressionKind::None | ExpressionKind::Bool(_) | ExpressionKind::Int(_) | ExpressionKind::String(_) => {}
+            ExpressionKind::None
+            | ExpressionKind::Bool(_)
+            | ExpressionKind::Int(_)
+            | ExpressionKind::String(_) => {}
             ExpressionKind::Name(name) => self.resolve(name),
-            ExpressionKind::Display(_, parts) | ExpressionKind::And(parts) | ExpressionKind::Or(parts) => self.values(parts),
+            ExpressionKind::Display(_, parts) | ExpressionKind::And(parts) | ExpressionKind::Or(parts) => {
+                self.values(parts)
+            }
             ExpressionKind::Comprehension(_, generator) => self.generator(generator),
             ExpressionKind::Generator(generator) => {
                 let message = "a generator can only be the argument of a built-in function that goes through it, such as `any`";
@@ -116,7 +141,9 @@ impl Resolver<'_> {
             ExpressionKind::Compare(first, rest) => {
                 self.value(first);
                 match rest.as_mut_slice() {
-                    [(Comparison::In | Comparison::NotIn, container)] => self.used(container, Usage::GoThrough),
+                    [(Comparison::In | Comparison::NotIn, container)] => {
+                        self.used(container, Usage::GoThrough)
+                    }
                     _ => rest.iter_mut().for_each(|(_, operand)| self.value(operand)),
                 }
             }
@@ -146,7 +173,8 @@ impl Resolver<'_> {
     /// Whether it is `read(x)`, or an element of that.
     fn is_just_read(&self, expression: &Expression) -> bool {
         let is_built_in = self.traits.is_anonymous && !self.globals.contains_key("read");
-        is_built_in && matches!(&expression.path().0.kind, ExpressionKind::Call(name, _) if name.text == "read")
+        is_built_in
+            && matches!(&expression.path().0.kind, ExpressionKind::Call(name, _) if name.text == "read")
     }
 
     fn refuse_change_in_place(&mut self, span: Span) {
@@ -189,7 +217,9 @@ impl Resolver<'_> {
                 return parts.iter_mut().for_each(|part| self.target(part));
             }
             ExpressionKind::Slice(..) => "make a new list, as in `items = items[:k] + new`",
-            ExpressionKind::Call(..) if self.traits.is_anonymous => "a register is written with `write(x, value)`, and an element has square brackets",
+            ExpressionKind::Call(..) if self.traits.is_anonymous => {
+                "a register is written with `write(x, value)`, and an element has square brackets"
+            }
             ExpressionKind::Call(..) => "an element has square brackets, as in `flag[i] = True`",
             _ => "assign to a name or an element; to compare, write `==`",
         };
@@ -231,8 +261,13 @@ impl Resolver<'_> {
             Meaning::Unknown => {}
             _ => {
                 let message = format!("`{}` is a variable here, and cannot be called", name.text);
-                let is_hidden = BuiltIn::named(&name.text).is_some() || matches!(self.globals.get(&name.text), Some(Meaning::Defined(_)));
-                let help = if is_hidden { "it hides the function: give it another name" } else { "an element has square brackets, as in `flag[i]`" };
+                let is_hidden = BuiltIn::named(&name.text).is_some()
+                    || matches!(self.globals.get(&name.text), Some(Meaning::Defined(_)));
+                let help = if is_hidden {
+                    "it hides the function: give it another name"
+                } else {
+                    "an element has square brackets, as in `flag[i]`"
+                };
                 self.problems.add(name.span, &message, help);
             }
         }
@@ -245,8 +280,14 @@ impl Resolver<'_> {
             BuiltIn::Shared => {
                 self.problems.add(span, "`shared` cannot stand here", "declare each variable on a line of its own at the top level: `turn = shared(0)`, or for an array `flag = shared([False] * n)`");
             }
-            BuiltIn::Require => self.problems.add(span, "`require` cannot stand here", "put it on a line of its own at the top level"),
-            _ if self.scope.is_top_level => self.problems.add(span, "only a process can do this", "move it into `process`"),
+            BuiltIn::Require => self.problems.add(
+                span,
+                "`require` cannot stand here",
+                "put it on a line of its own at the top level",
+            ),
+            _ if self.scope.is_top_level => {
+                self.problems.add(span, "only a process can do this", "move it into `process`")
+            }
             BuiltIn::Critical => self.traits.has_critical_section = true,
             BuiltIn::Noncritical => self.traits.repeats = true,
             BuiltIn::Adopt => self.traits.adopts = true,
@@ -256,7 +297,9 @@ impl Resolver<'_> {
         match arguments {
             [register, others @ ..] if built_in == BuiltIn::Cas && !self.traits.is_anonymous => {
                 self.used(register, Usage::Write);
-                if !register.is_shared() && register.root_name().is_none_or(|name| name.meaning != Meaning::Unknown) {
+                if !register.is_shared()
+                    && register.root_name().is_none_or(|name| name.meaning != Meaning::Unknown)
+                {
                     let help = "name a shared variable, or an element of one, right here: an argument is only a copy";
                     self.problems.add(register.span, "`cas` needs a register", help);
                 }
@@ -270,7 +313,9 @@ impl Resolver<'_> {
         let count = arguments.len();
         for (position, argument) in arguments.iter_mut().enumerate() {
             match (&mut argument.kind, function.goes_through(position, count)) {
-                (ExpressionKind::Generator(generator), true) if function != Function::Reversed => self.generator(generator),
+                (ExpressionKind::Generator(generator), true) if function != Function::Reversed => {
+                    self.generator(generator)
+                }
                 (_, true) => self.used(argument, Usage::GoThrough),
                 _ => self.used(argument, if function == Function::Len { Usage::Length } else { Usage::Read }),
             }

@@ -7,10 +7,17 @@ use crate::syntax::{Definition, Expression, ExpressionKind, Meaning, Name, State
 use crate::vocabulary::Collection;
 
 impl Resolver<'_> {
-    pub(super) fn function(&mut self, Definition { name, parameters, mut body }: Definition) -> (CheckedFunction, Scope) {
+    pub(super) fn function(
+        &mut self,
+        Definition { name, parameters, mut body }: Definition,
+    ) -> (CheckedFunction, Scope) {
         for parameter in &parameters {
             if self.scope.add_variable(&parameter.text).is_some() {
-                self.problems.add(parameter.span, &format!("two parameters are called `{}`", parameter.text), "rename one");
+                self.problems.add(
+                    parameter.span,
+                    &format!("two parameters are called `{}`", parameter.text),
+                    "rename one",
+                );
             }
         }
         let mut first_assignments = Vec::new();
@@ -18,13 +25,23 @@ impl Resolver<'_> {
         self.block(&mut body);
         first_assignments.into_iter().for_each(|(variable, span)| self.warn_of_a_slip(variable, span));
         let scope = std::mem::take(&mut self.scope);
-        (CheckedFunction { span: name.span, parameters: parameters.len(), variables: scope.variables.clone(), body }, scope)
+        (
+            CheckedFunction {
+                span: name.span,
+                parameters: parameters.len(),
+                variables: scope.variables.clone(),
+                body,
+            },
+            scope,
+        )
     }
 
     /// As in Python, a name that is assigned to anywhere in a function is its variable throughout.
     fn add_variables(&mut self, statement: &Statement, first_assignments: &mut Vec<(usize, Span)>) {
         let names: Vec<&Name> = match &statement.kind {
-            StatementKind::Assign { targets, .. } => targets.iter().flat_map(Expression::bound_names).collect(),
+            StatementKind::Assign { targets, .. } => {
+                targets.iter().flat_map(Expression::bound_names).collect()
+            }
             StatementKind::For { target, .. } => target.bound_names(),
             StatementKind::Define(inner) => {
                 self.unsure_names.insert(inner.name.text.clone());
@@ -33,7 +50,8 @@ impl Resolver<'_> {
             _ => Vec::new(),
         };
         for name in names {
-            let is_global = matches!(self.globals.get(&name.text), Some(Meaning::Shared(_) | Meaning::Constant(_)));
+            let is_global =
+                matches!(self.globals.get(&name.text), Some(Meaning::Shared(_) | Meaning::Constant(_)));
             if !is_global && !self.scope.visible.contains_key(&name.text) {
                 first_assignments.push((self.scope.variables.len(), name.span));
                 self.scope.add_variable(&name.text);
@@ -50,7 +68,11 @@ impl Resolver<'_> {
         let name = &self.scope.variables[variable];
         let shared = self.globals.iter().filter(|(_, meaning)| matches!(meaning, Meaning::Shared(_)));
         if let Some(meant) = nearest(name, &mut shared.map(|(name, _)| name.as_str())) {
-            self.warnings.add(span, &format!("`{name}` is a new local variable, which is never read"), &format!("did you mean `{meant}`?"));
+            self.warnings.add(
+                span,
+                &format!("`{name}` is a new local variable, which is never read"),
+                &format!("did you mean `{meant}`?"),
+            );
         }
     }
 
@@ -68,21 +90,32 @@ impl Resolver<'_> {
     pub(super) fn statement(&mut self, Statement { kind, span }: &mut Statement) {
         match kind {
             StatementKind::Assign { targets, value } => {
-                let is_unpacked = matches!(targets.as_slice(), [Expression { kind: ExpressionKind::Display(..), .. }]);
+                let is_unpacked =
+                    matches!(targets.as_slice(), [Expression { kind: ExpressionKind::Display(..), .. }]);
                 self.used(value, if is_unpacked { Usage::GoThrough } else { Usage::Read });
                 targets.iter_mut().for_each(|target| self.target(target));
             }
             StatementKind::Update { target, value, .. } => {
                 if let ExpressionKind::Display(..) = target.kind {
-                    self.problems.add(target.span, "only one thing can be updated at a time", "write a statement for each");
+                    self.problems.add(
+                        target.span,
+                        "only one thing can be updated at a time",
+                        "write a statement for each",
+                    );
                 }
                 self.target(target);
                 self.value(value);
             }
-            StatementKind::Evaluate(Expression { kind: ExpressionKind::String(_), .. }) => *kind = StatementKind::Pass,
+            StatementKind::Evaluate(Expression { kind: ExpressionKind::String(_), .. }) => {
+                *kind = StatementKind::Pass
+            }
             StatementKind::Evaluate(expression) => {
                 if let ExpressionKind::Compare(..) = expression.kind {
-                    self.warnings.add(*span, "nothing uses this comparison", "to assign, write `=`; to wait, write `while not …: pass`");
+                    self.warnings.add(
+                        *span,
+                        "nothing uses this comparison",
+                        "to assign, write `=`; to wait, write `while not …: pass`",
+                    );
                 }
                 self.value(expression);
             }
@@ -103,28 +136,50 @@ impl Resolver<'_> {
                 self.loop_blocks(body, otherwise);
             }
             StatementKind::Break | StatementKind::Continue if self.scope.enclosing_loops == 0 => {
-                self.problems.add(*span, "this is not inside a loop", "indent it into its loop; to leave the function, write `return`");
+                self.problems.add(
+                    *span,
+                    "this is not inside a loop",
+                    "indent it into its loop; to leave the function, write `return`",
+                );
             }
             StatementKind::Break | StatementKind::Continue | StatementKind::Pass => {}
             StatementKind::Return(value) => value.iter_mut().for_each(|value| self.value(value)),
             StatementKind::Assert { condition, message } => {
-                if matches!(&condition.kind, ExpressionKind::Display(Collection::Tuple, parts) if !parts.is_empty()) {
-                    self.warnings.add(condition.span, "a tuple is always true, so this never fails", "leave out the brackets: `assert condition, \"why\"`");
+                if matches!(&condition.kind, ExpressionKind::Display(Collection::Tuple, parts) if !parts.is_empty())
+                {
+                    self.warnings.add(
+                        condition.span,
+                        "a tuple is always true, so this never fails",
+                        "leave out the brackets: `assert condition, \"why\"`",
+                    );
                 }
                 [condition].into_iter().chain(message).for_each(|part| self.value(part));
             }
             StatementKind::Global(names) => names.iter_mut().for_each(|name| self.global(name)),
             StatementKind::Define(inner) => {
-                self.problems.add(inner.name.span, "a function cannot be defined inside another", "move it to the top level, and pass it what it needs");
+                self.problems.add(
+                    inner.name.span,
+                    "a function cannot be defined inside another",
+                    "move it to the top level, and pass it what it needs",
+                );
             }
         }
     }
 
     fn global(&mut self, name: &mut Name) {
         self.resolve(name);
-        if !matches!(name.meaning, Meaning::Shared(_) | Meaning::Unknown) && !self.unsure_names.contains(&name.text) {
-            let help = format!("declare it at the top level as `{} = shared(…)`; then it needs no `global`", name.text);
-            self.problems.add(name.span, &format!("`{}` is not a shared variable, so it cannot be `global`", name.text), &help);
+        if !matches!(name.meaning, Meaning::Shared(_) | Meaning::Unknown)
+            && !self.unsure_names.contains(&name.text)
+        {
+            let help = format!(
+                "declare it at the top level as `{} = shared(…)`; then it needs no `global`",
+                name.text
+            );
+            self.problems.add(
+                name.span,
+                &format!("`{}` is not a shared variable, so it cannot be `global`", name.text),
+                &help,
+            );
         }
     }
 }
@@ -136,7 +191,8 @@ pub(super) fn ends_in_an_endless_loop(body: &[Statement]) -> bool {
             StatementKind::Return(_) => true,
             StatementKind::Break => !is_in_inner_loop,
             StatementKind::While { body, otherwise, .. } | StatementKind::For { body, otherwise, .. } => {
-                body.iter().any(|inner| leaves(inner, true)) || otherwise.iter().any(|inner| leaves(inner, is_in_inner_loop))
+                body.iter().any(|inner| leaves(inner, true))
+                    || otherwise.iter().any(|inner| leaves(inner, is_in_inner_loop))
             }
             _ => statement.inner().into_iter().any(|inner| leaves(inner, is_in_inner_loop)),
         }

@@ -38,8 +38,12 @@ impl Compiler {
                 self.values(items);
                 self.emit(Op::Build(*collection, items.len() as u32), span);
             }
-            ExpressionKind::Comprehension(collection, generator) => self.comprehension(*collection, generator, span),
-            ExpressionKind::Generator(_) => unreachable!("only a function that goes through it has a generator"),
+            ExpressionKind::Comprehension(collection, generator) => {
+                self.comprehension(*collection, generator, span)
+            }
+            ExpressionKind::Generator(_) => {
+                unreachable!("only a function that goes through it has a generator")
+            }
             ExpressionKind::Negate(operand) | ExpressionKind::Not(operand) => {
                 self.value(operand);
                 self.emit(if matches!(kind, ExpressionKind::Not(_)) { Op::Not } else { Op::Negate }, span);
@@ -74,14 +78,18 @@ impl Compiler {
                 self.emit(Op::Slice, span);
             }
             ExpressionKind::Call(name, arguments) => self.call(name, arguments, span),
-            ExpressionKind::Method(receiver, method, arguments) => self.method(receiver, *method, arguments, span),
+            ExpressionKind::Method(receiver, method, arguments) => {
+                self.method(receiver, *method, arguments, span)
+            }
         }
     }
 
     pub(super) fn load(&mut self, name: &Name) {
         match name.meaning {
             Meaning::Local(slot) => self.emit(Op::Load(slot as Slot), name.span),
-            Meaning::Constant(global) | Meaning::Shared(global) => self.emit(Op::LoadGlobal(global as u32), name.span),
+            Meaning::Constant(global) | Meaning::Shared(global) => {
+                self.emit(Op::LoadGlobal(global as u32), name.span)
+            }
             _ => unreachable!("only a variable is a value"),
         }
     }
@@ -130,7 +138,12 @@ impl Compiler {
                 self.emit(Op::Call(function as u32), span);
                 let position = self.last_position();
                 for (parameter, argument) in (0..).zip(arguments) {
-                    let passing = root_variable(argument).map(|original| Passing { position, original, function, parameter });
+                    let passing = root_variable(argument).map(|original| Passing {
+                        position,
+                        original,
+                        function,
+                        parameter,
+                    });
                     self.sharing.arguments.extend(passing);
                 }
             }
@@ -141,7 +154,9 @@ impl Compiler {
     }
 
     fn plain_call(&mut self, function: Function, arguments: &[Expression], span: Span) {
-        let is_lazy = |(position, argument): (usize, &Expression)| argument.is_lazy() && function.goes_through(position, arguments.len());
+        let is_lazy = |(position, argument): (usize, &Expression)| {
+            argument.is_lazy() && function.goes_through(position, arguments.len())
+        };
         if arguments.iter().enumerate().any(is_lazy) {
             return self.call_as_a_loop(function, arguments, span);
         }

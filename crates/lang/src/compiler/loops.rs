@@ -11,7 +11,11 @@ use crate::vocabulary::{Collection, Comparison, Function, Operator};
 
 /// Something that has been opened, and gives elements.
 pub(super) enum Source<'a> {
-    Elements { rest: Slot, is_shared: bool, span: Span },
+    Elements {
+        rest: Slot,
+        is_shared: bool,
+        span: Span,
+    },
     /// With a slot for what is left of each clause's source.
     Generator(&'a Generator, Vec<Slot>),
 }
@@ -75,7 +79,10 @@ impl Compiler {
             if let Some(inner) = inner.replace(start) {
                 let source = &generator.clauses[level + 1].source;
                 self.value_or_array(source, true);
-                self.emit_all(&[Op::Open { rest: rests[level + 1], is_reversed: false }, Op::Jump(inner)], source.span);
+                self.emit_all(
+                    &[Op::Open { rest: rests[level + 1], is_reversed: false }, Op::Jump(inner)],
+                    source.span,
+                );
             } else {
                 self.value(&generator.element);
                 with_element = (level > 0).then(|| self.forward(Op::Jump(LATER), generator.element.span));

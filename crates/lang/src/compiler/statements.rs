@@ -23,7 +23,12 @@ impl Compiler {
         self.literal(Value::None, *span);
         self.emit(Op::Return, *span);
         let (ops, slots) = (start..self.code.ops.len(), self.most_slots as usize);
-        self.code.functions.push(CompiledFunction { ops, parameters: *parameters, slots, variables: variables.clone() });
+        self.code.functions.push(CompiledFunction {
+            ops,
+            parameters: *parameters,
+            slots,
+            variables: variables.clone(),
+        });
     }
 
     fn block(&mut self, statements: &[Statement]) {
@@ -50,7 +55,9 @@ impl Compiler {
                 self.emit(Op::Turn, span);
                 self.rest_of_loop(start, at_end, body, otherwise, span);
             }
-            StatementKind::For { target, source, body, otherwise } => self.for_loop(target, source, body, otherwise, span),
+            StatementKind::For { target, source, body, otherwise } => {
+                self.for_loop(target, source, body, otherwise, span)
+            }
             StatementKind::Break => {
                 let jump = self.forward(Op::Jump(LATER), span);
                 self.loops.last_mut().expect("a loop").breaks.push(jump);
@@ -85,8 +92,13 @@ impl Compiler {
 
     fn assign(&mut self, targets: &[Expression], value: &Expression) {
         match (targets, &value.kind) {
-            ([target], ExpressionKind::Call(Name { meaning: Meaning::BuiltIn(BuiltIn::Shared), .. }, arguments)) => {
-                let Some(Name { meaning: Meaning::Shared(global), .. }) = target.root_name() else { unreachable!("a declaration") };
+            (
+                [target],
+                ExpressionKind::Call(Name { meaning: Meaning::BuiltIn(BuiltIn::Shared), .. }, arguments),
+            ) => {
+                let Some(Name { meaning: Meaning::Shared(global), .. }) = target.root_name() else {
+                    unreachable!("a declaration")
+                };
                 self.values(arguments);
                 return self.emit(Op::Declare(*global as u32), value.span);
             }
@@ -117,7 +129,14 @@ impl Compiler {
         self.land_all(to_end);
     }
 
-    fn for_loop(&mut self, target: &Expression, source: &Expression, body: &[Statement], otherwise: &[Statement], span: Span) {
+    fn for_loop(
+        &mut self,
+        target: &Expression,
+        source: &Expression,
+        body: &[Statement],
+        otherwise: &[Statement],
+        span: Span,
+    ) {
         let opened = self.open(source, false);
         let (start, at_end) = (self.here(), self.next(&opened));
         self.store_from(target, source, false);
@@ -138,7 +157,14 @@ impl Compiler {
         }
     }
 
-    fn rest_of_loop(&mut self, start: Position, at_end: Option<Forward>, body: &[Statement], otherwise: &[Statement], span: Span) {
+    fn rest_of_loop(
+        &mut self,
+        start: Position,
+        at_end: Option<Forward>,
+        body: &[Statement],
+        otherwise: &[Statement],
+        span: Span,
+    ) {
         self.loops.push(Loop { start, breaks: Vec::new() });
         self.block(body);
         self.emit(Op::Jump(start), span);

@@ -19,7 +19,9 @@ impl Compiler {
                 self.emit(Op::Write, span);
             }
             (_, Some(Meaning::Constant(global))) => self.emit(Op::Define(global as u32), span),
-            (ExpressionKind::Name(_), Some(Meaning::Local(variable))) => self.emit(Op::Store(variable as Slot), span),
+            (ExpressionKind::Name(_), Some(Meaning::Local(variable))) => {
+                self.emit(Op::Store(variable as Slot), span)
+            }
             (_, Some(Meaning::Local(variable))) => {
                 let (variable, is_on_top) = (variable as Slot, false);
                 let depth = self.indexes(variable, target, false);
@@ -33,7 +35,9 @@ impl Compiler {
     /// Stores a value that comes from `source`, or if it is not `is_whole`, from an element of that.
     pub(super) fn store_from(&mut self, target: &Expression, source: &Expression, is_whole: bool) {
         self.store(target);
-        if let (ExpressionKind::Name(_), Some(copy), Some(original)) = (&target.kind, root_variable(target), root_variable(source)) {
+        if let (ExpressionKind::Name(_), Some(copy), Some(original)) =
+            (&target.kind, root_variable(target), root_variable(source))
+        {
             let is_whole = is_whole && source.path().1.is_empty();
             self.sharing.copies.push(Copying { position: self.last_position(), copy, original, is_whole });
         }
@@ -63,7 +67,8 @@ impl Compiler {
         self.emit_all(store, span);
         let is_with_a_collection = matches!(
             value.kind,
-            ExpressionKind::Display(Collection::List | Collection::Set | Collection::Dict, _) | ExpressionKind::Comprehension(..)
+            ExpressionKind::Display(Collection::List | Collection::Set | Collection::Dict, _)
+                | ExpressionKind::Comprehension(..)
         );
         if let Some(variable) = variable.filter(|_| is_with_a_collection || !target.path().1.is_empty()) {
             self.note_change(variable);

@@ -29,11 +29,13 @@ impl Paths<'_> {
         let is_for_its_result = self.is_for_its_result(position);
         let Some(variable) = variable else {
             let help = "give the value a name, change that, and put it back";
-            return (!is_for_its_result).then(|| ("this changes a copy, which is then dropped".to_owned(), help.to_owned()));
+            return (!is_for_its_result)
+                .then(|| ("this changes a copy, which is then dropped".to_owned(), help.to_owned()));
         };
         let function = self.code.function_at(position);
         let name = &function.variables[variable as usize];
-        let is_argument = (variable as usize) < function.parameters && self.keeps(function.ops.start, position, [variable; 2]);
+        let is_argument = (variable as usize) < function.parameters
+            && self.keeps(function.ops.start, position, [variable; 2]);
         let is_unread = !is_for_its_result && !self.is_read_after(position, variable, false);
         if is_argument && (is_unread || self.is_read_by_a_caller(function.ops.start, variable)) {
             let help = format!("a call copies its arguments: return `{name}`, and let the caller assign it");
@@ -50,7 +52,8 @@ impl Paths<'_> {
 
     /// Such as `x = items.pop()`.
     fn is_for_its_result(&self, position: usize) -> bool {
-        matches!(self.code.ops[position], Op::Change { .. } | Op::Method(..)) && self.code.ops[position + 1] != Op::Pop
+        matches!(self.code.ops[position], Op::Change { .. } | Op::Method(..))
+            && self.code.ops[position + 1] != Op::Pop
     }
 
     fn is_read_by_a_caller(&mut self, function_start: usize, parameter: Slot) -> bool {
@@ -65,15 +68,27 @@ impl Paths<'_> {
     /// A variable that in Python would share the value which changes at `position`, and that is read later.
     fn other_name(&mut self, position: usize, variable: Slot) -> Option<Slot> {
         let (function, sharing) = (self.code.function_at(position), self.sharing);
-        sharing.copies.iter().filter(|it| function.ops.contains(&it.position) && it.copy != it.original).find_map(|it| {
-            let other = if it.copy == variable { it.original } else { (it.original == variable && it.is_whole).then_some(it.copy)? };
-            (self.keeps(it.position + 1, position, [variable, other]) && self.is_read_after(position, other, true)).then_some(other)
-        })
+        sharing
+            .copies
+            .iter()
+            .filter(|it| function.ops.contains(&it.position) && it.copy != it.original)
+            .find_map(|it| {
+                let other = if it.copy == variable {
+                    it.original
+                } else {
+                    (it.original == variable && it.is_whole).then_some(it.copy)?
+                };
+                (self.keeps(it.position + 1, position, [variable, other])
+                    && self.is_read_after(position, other, true))
+                .then_some(other)
+            })
     }
 
     /// Whether some path leads from `start` to `end` without assigning to these variables.
     fn keeps(&mut self, start: usize, end: usize, variables: [Slot; 2]) -> bool {
-        self.reaches(start, &|position, _| position == end, &|op| op.overwrites().is_some_and(|slot| variables.contains(&slot)))
+        self.reaches(start, &|position, _| position == end, &|op| {
+            op.overwrites().is_some_and(|slot| variables.contains(&slot))
+        })
     }
 
     /// A change in place does not count as a read. It may be the one that writes the value back, and so end the search.
@@ -84,11 +99,17 @@ impl Paths<'_> {
             Op::Change { variable: changed, .. } => changed == variable && ops[position + 1] != Op::Pop,
             _ => op.needs().contains(&Some(variable)),
         };
-        let is_end = |op: Op| op.overwrites() == Some(variable) || ends_at_a_change && op.changes() == Some(variable);
+        let is_end =
+            |op: Op| op.overwrites() == Some(variable) || ends_at_a_change && op.changes() == Some(variable);
         self.reaches(position + 1, &is_read, &is_end)
     }
 
-    fn reaches(&mut self, start: usize, is_goal: &dyn Fn(usize, Op) -> bool, is_end: &dyn Fn(Op) -> bool) -> bool {
+    fn reaches(
+        &mut self,
+        start: usize,
+        is_goal: &dyn Fn(usize, Op) -> bool,
+        is_end: &dyn Fn(Op) -> bool,
+    ) -> bool {
         let (mut seen, mut unvisited) = (HashSet::new(), vec![start]);
         while let Some(position) = unvisited.pop().filter(|_| self.effort > 0) {
             self.effort -= 1;

@@ -12,7 +12,9 @@ impl Liveness {
     pub fn of(code: &Bytecode) -> Self {
         let mut dead = Vec::with_capacity(code.ops.len());
         for function in &code.functions {
-            for (mut slots, op) in live_slots(&code.ops, function).into_iter().zip(&code.ops[function.ops.clone()]) {
+            for (mut slots, op) in
+                live_slots(&code.ops, function).into_iter().zip(&code.ops[function.ops.clone()])
+            {
                 slots.toggle_range(..);
                 dead.push(if op.can_wait() { slots } else { FixedBitSet::new() });
             }

@@ -43,13 +43,24 @@ fn drop_unmatched_brackets(tokens: &mut [Token], text: &Text, problems: &mut Pro
                 Some((_, wanted)) if wanted == closing => {}
                 Some((opening, wanted)) => {
                     let line = text.line_number(tokens[opening].span.start);
-                    let message = format!("this `{closing}` meets a `{}` that is still open", text.at(tokens[opening].span));
-                    problems.add(token.span, &message, &format!("close that one, from line {line}, with `{wanted}` first"));
+                    let message = format!(
+                        "this `{closing}` meets a `{}` that is still open",
+                        text.at(tokens[opening].span)
+                    );
+                    problems.add(
+                        token.span,
+                        &message,
+                        &format!("close that one, from line {line}, with `{wanted}` first"),
+                    );
                     unmatched.extend([opening, at]);
                     unmatched.extend(open.pop_if(|(_, wanted)| *wanted == closing).map(|(outer, _)| outer));
                 }
                 None => {
-                    problems.add(token.span, &format!("this `{closing}` closes nothing"), "remove it, or open it earlier");
+                    problems.add(
+                        token.span,
+                        &format!("this `{closing}` closes nothing"),
+                        "remove it, or open it earlier",
+                    );
                     unmatched.push(at);
                 }
             },

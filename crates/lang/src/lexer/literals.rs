@@ -18,7 +18,10 @@ pub(super) fn number(word: &str) -> Fallible<u32> {
         return Err(if plain.chars().all(|it| it.is_ascii_digit() || it == '.' || it == 'e') {
             problem("there are no floats", "use whole numbers, and `//` to divide")
         } else {
-            problem("this is neither a number nor a name", "start a name with a letter, or write `*` to multiply")
+            problem(
+                "this is neither a number nor a name",
+                "start a name with a letter, or write `*` to multiply",
+            )
         });
     }
     match u32::from_str_radix(digits, radix) {
@@ -71,7 +74,8 @@ pub(super) fn string(text: &str, closing: &str, is_raw: bool) -> (Fallible<Strin
 fn push_escape(content: &mut String, characters: &mut CharIndices<'_>) -> Fallible<()> {
     let Some((_, letter)) = characters.next() else { return Ok(()) };
     let digits = |characters: &mut CharIndices<'_>, radix: u32, most: usize| -> String {
-        let digits: String = characters.as_str().chars().take(most).take_while(|it| it.is_digit(radix)).collect();
+        let digits: String =
+            characters.as_str().chars().take(most).take_while(|it| it.is_digit(radix)).collect();
         characters.take(digits.len()).for_each(drop);
         digits
     };
@@ -79,8 +83,16 @@ fn push_escape(content: &mut String, characters: &mut CharIndices<'_>) -> Fallib
         '\n' => return Ok(()),
         '0'..='7' => u32::from_str_radix(&format!("{letter}{}", digits(characters, 8, 2)), 8).ok(),
         'x' | 'u' | 'U' => {
-            let count = if letter == 'x' { 2 } else if letter == 'u' { 4 } else { 8 };
-            Some(digits(characters, 16, count)).filter(|it| it.len() == count).and_then(|it| u32::from_str_radix(&it, 16).ok())
+            let count = if letter == 'x' {
+                2
+            } else if letter == 'u' {
+                4
+            } else {
+                8
+            };
+            Some(digits(characters, 16, count))
+                .filter(|it| it.len() == count)
+                .and_then(|it| u32::from_str_radix(&it, 16).ok())
         }
         'N' => None,
         _ => {

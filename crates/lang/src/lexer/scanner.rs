@@ -30,7 +30,11 @@ pub(super) fn scan(text: &str, problems: &mut Problems) -> Vec<Token> {
                 problems.0.push((span, *problem));
                 tokens.push(Token { kind: Kind::Mistake, span });
             }
-            Found::ForeignComment => problems.add(span, "this is not how a comment is written here", "start each of its lines with `#`"),
+            Found::ForeignComment => problems.add(
+                span,
+                "this is not how a comment is written here",
+                "start each of its lines with `#`",
+            ),
         }
         start = span.end;
     }
@@ -52,8 +56,12 @@ fn next_token(rest: &str, first: char, previous: Option<&Kind>) -> (Found, usize
         _ if first.is_whitespace() || is_invisible(first) => (Found::Nothing, first.len_utf8()),
         '#' => (Found::Nothing, line().len()),
         '\\' if line()[1..].trim().is_empty() => (Found::Nothing, rest.len().min(line().len() + 1)),
-        '/' if rest.starts_with("/*") => (Found::ForeignComment, rest.find("*/").map_or(line().len(), |end| end + 2)),
-        '/' if rest.starts_with("//") && is_comment(&line()[2..], previous) => (Found::ForeignComment, line().len()),
+        '/' if rest.starts_with("/*") => {
+            (Found::ForeignComment, rest.find("*/").map_or(line().len(), |end| end + 2))
+        }
+        '/' if rest.starts_with("//") && is_comment(&line()[2..], previous) => {
+            (Found::ForeignComment, line().len())
+        }
         _ => {
             let (kind, length) = word_or_sign(rest, first);
             (Found::Token(kind), length)
@@ -64,8 +72,10 @@ fn next_token(rest: &str, first: char, previous: Option<&Kind>) -> (Found, usize
 /// Whether `//` starts a comment as in C, and is no division.
 fn is_comment(after: &str, previous: Option<&Kind>) -> bool {
     let is_plain_word = |word: &&str| word.chars().all(char::is_alphabetic) && !is_keyword(word);
-    matches!(previous, None | Some(Kind::Newline | Kind::Symbol(":" | ";" | "{" | "pass" | "break" | "continue")))
-        || after.split_whitespace().take(2).filter(is_plain_word).count() == 2
+    matches!(
+        previous,
+        None | Some(Kind::Newline | Kind::Symbol(":" | ";" | "{" | "pass" | "break" | "continue"))
+    ) || after.split_whitespace().take(2).filter(is_plain_word).count() == 2
 }
 
 fn word_or_sign(rest: &str, first: char) -> (Fallible<Kind>, usize) {

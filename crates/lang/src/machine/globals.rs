@@ -33,7 +33,12 @@ const MAX_ARRAYS: usize = 1_000;
 impl Globals {
     /// Gives the new register, or for a list the new array.
     pub fn declare(&mut self, name: String, initial: &Value) -> Fallible<Value> {
-        let too_many = || problem(&format!("there is no register left for `{name:.60}`: the limit is {MAX_REGISTERS}"), "declare fewer, or lower n; a register can hold a whole tuple");
+        let too_many = || {
+            problem(
+                &format!("there is no register left for `{name:.60}`: the limit is {MAX_REGISTERS}"),
+                "declare fewer, or lower n; a register can hold a whole tuple",
+            )
+        };
         let Value::List(items) = initial else {
             let register = Local::new(self.registers.len() + 1).ok_or_else(too_many)?;
             self.registers.push(DeclaredRegister { name, initial: initial.clone() });
@@ -59,11 +64,14 @@ impl Globals {
 }
 
 pub(crate) fn whole_array(name: &str) -> Box<Problem> {
-    let help = format!("a step takes one register: use an element, as in `{name}[i]`, or read each in turn, as in `list({name})`");
+    let help = format!(
+        "a step takes one register: use an element, as in `{name}[i]`, or read each in turn, as in `list({name})`"
+    );
     problem(&format!("`{name}` is an array of registers, and cannot be used as a whole"), &help)
 }
 
 pub(crate) fn in_place(name: &str) -> Box<Problem> {
-    let help = format!("read it, change it, write it back: `value = {name}`, and in the end `{name} = value`");
+    let help =
+        format!("read it, change it, write it back: `value = {name}`, and in the end `{name} = value`");
     problem(&format!("`{name}` is a register, whose value cannot be changed in place"), &help)
 }

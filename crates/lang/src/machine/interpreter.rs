@@ -22,9 +22,15 @@ impl Effort {
         self.turns += 1;
         if self.turns > MAX_TURNS {
             let help = "to wait, read shared memory inside the loop: a local variable keeps the value that it was given";
-            return Err(problem("this loop takes no step, in more than 10,000 turns of loops and calls", help));
+            return Err(problem(
+                "this loop takes no step, in more than 10,000 turns of loops and calls",
+                help,
+            ));
         } else if self.work > MAX_WORK {
-            return Err(problem("this loop takes no step, and has done too much work", "use smaller values, or fewer turns"));
+            return Err(problem(
+                "this loop takes no step, and has done too much work",
+                "use smaller values, or fewer turns",
+            ));
         }
         Ok(())
     }
@@ -63,7 +69,9 @@ impl Thread {
             Op::Load(slot) => self.stack.push(self.variable(slot, code)?.clone()),
             Op::Store(slot) => *self.slot(slot) = self.pop(),
             Op::LoadGlobal(global) => match &globals.values[global as usize] {
-                Value::Unset => return Err(no_value_yet(&code.globals[global as usize], "define it further up")),
+                Value::Unset => {
+                    return Err(no_value_yet(&code.globals[global as usize], "define it further up"));
+                }
                 value => self.stack.push(value.clone()),
             },
             Op::Pop => drop(self.pop()),
@@ -75,11 +83,17 @@ impl Thread {
             Op::Not => self.stack[top] = Value::Bool(!self.stack[top].is_true()),
             Op::Apply(operator) => self.compute(2, effort, |it| value::apply(operator, &it[0], &it[1]))?,
             Op::Update(operator) => self.compute(2, effort, |it| value::update(operator, &it[0], &it[1]))?,
-            Op::Compare(comparison) => self.compute(2, effort, |it| value::compare(comparison, &it[0], &it[1]).map(Value::Bool))?,
-            Op::Build(collection, count) => self.compute(count, effort, |it| value::build(collection, it.to_vec()))?,
+            Op::Compare(comparison) => {
+                self.compute(2, effort, |it| value::compare(comparison, &it[0], &it[1]).map(Value::Bool))?
+            }
+            Op::Build(collection, count) => {
+                self.compute(count, effort, |it| value::build(collection, it.to_vec()))?
+            }
             Op::Slice => self.compute(4, effort, |it| value::slice(&it[0], [&it[1], &it[2], &it[3]]))?,
             Op::Function(function, count) => self.compute(count, effort, |it| match (function, &*it) {
-                (Function::Len, [Value::Array(array)]) => Ok(Value::count(globals.array(*array).elements.len())),
+                (Function::Len, [Value::Array(array)]) => {
+                    Ok(Value::count(globals.array(*array).elements.len()))
+                }
                 _ => value::call(function, it),
             })?,
             Op::Method(method, count) => self.compute(count + 1, effort, |it| {
@@ -91,31 +105,50 @@ impl Thread {
                 let index = self.pop();
                 self.stack[top - 1] = match &self.stack[top - 1] {
                     Value::Array(array) => globals.element(*array, &index)?,
-                    Value::Register(register) => return Err(in_place(&globals.registers[register.index()].name)),
+                    Value::Register(register) => {
+                        return Err(in_place(&globals.registers[register.index()].name));
+                    }
                     container => value::element(container, &index)?,
                 };
             }
 
             Op::Peek { variable, depth } => {
-                let (whole, indexes) = (self.variable(variable, code)?.clone(), &self.stack[top + 1 - usize::from(depth)..]);
-                self.stack.push(indexes.iter().try_fold(whole, |container, index| value::element(&container, index))?);
+                let (whole, indexes) =
+                    (self.variable(variable, code)?.clone(), &self.stack[top + 1 - usize::from(depth)..]);
+                self.stack.push(
+                    indexes.iter().try_fold(whole, |container, index| value::element(&container, index))?,
+                );
             }
             Op::StoreElement { variable, depth, is_on_top } => {
                 let new = self.stack.remove(if is_on_top { top } else { top - usize::from(depth) });
                 let index = self.pop();
-                self.change(variable, depth - 1, 0, code, effort, |container, _| value::set_element(container, index, new))?;
+                self.change(variable, depth - 1, 0, code, effort, |container, _| {
+                    value::set_element(container, index, new)
+                })?;
             }
             Op::Change { variable, depth, method, arguments } => {
-                let call = |receiver: &mut Value, arguments: &[Value]| value::call_method(method, receiver, arguments);
+                let call = |receiver: &mut Value, arguments: &[Value]| {
+                    value::call_method(method, receiver, arguments)
+                };
                 let result = self.change(variable, depth, arguments, code, effort, call)?;
                 self.stack.push(result);
             }
 
             Op::Jump(target) => return Ok(Flow::To(target)),
-            Op::JumpIf(truth, target) => return Ok(if self.pop().is_true() == truth { Flow::To(target) } else { Flow::Next }),
-            Op::JumpKeepingIf(truth, target) if self.stack[top].is_true() == truth => return Ok(Flow::To(target)),
+            Op::JumpIf(truth, target) => {
+                return Ok(if self.pop().is_true() == truth { Flow::To(target) } else { Flow::Next });
+            }
+            Op::JumpKeepingIf(truth, target) if self.stack[top].is_true() == truth => {
+                return Ok(Flow::To(target));
+            }
             Op::JumpKeepingIf(..) => drop(self.pop()),
-            Op::JumpIfArray(target) => return Ok(if matches!(self.stack[top], Value::Array(_)) { Flow::To(target) } else { Flow::Next }),
+            Op::JumpIfArray(target) => {
+                return Ok(if matches!(self.stack[top], Value::Array(_)) {
+                    Flow::To(target)
+                } else {
+                    Flow::Next
+                });
+            }
             Op::Turn => effort.turn()?,
             Op::Open { rest, is_reversed } => {
                 effort.spend_on(&self.stack[top..]);
@@ -172,7 +205,9 @@ impl Thread {
                 Value::Array(array) => return Err(whole_array(&globals.array(array).name)),
                 _ => return Ok(Flow::Stop),
             },
-            Op::Snapshot | Op::Critical | Op::Noncritical | Op::Adopt | Op::Define(_) | Op::Declare(_) => return Ok(Flow::Stop),
+            Op::Snapshot | Op::Critical | Op::Noncritical | Op::Adopt | Op::Define(_) | Op::Declare(_) => {
+                return Ok(Flow::Stop);
+            }
         }
         Ok(Flow::Next)
     }
@@ -206,7 +241,12 @@ impl Thread {
 
     /// Replaces the top `count` values by what `operation` makes of them.
     #[inline(always)]
-    fn compute(&mut self, count: u32, effort: &mut Effort, operation: impl FnOnce(&mut [Value]) -> Fallible<Value>) -> Fallible<()> {
+    fn compute(
+        &mut self,
+        count: u32,
+        effort: &mut Effort,
+        operation: impl FnOnce(&mut [Value]) -> Fallible<Value>,
+    ) -> Fallible<()> {
         let first = self.stack.len() - count as usize;
         effort.spend_on(&self.stack[first..]);
         let result = operation(&mut self.stack[first..])?;
@@ -228,7 +268,8 @@ impl Thread {
         self.variable(variable, code)?;
         let first = self.stack.len() - usize::from(depth + arguments);
         let (slots, operands) = self.stack.split_at_mut(first);
-        let ((indexes, arguments), whole) = (operands.split_at(depth.into()), &mut slots[self.base + variable as usize]);
+        let ((indexes, arguments), whole) =
+            (operands.split_at(depth.into()), &mut slots[self.base + variable as usize]);
         let result = operation(indexes.iter().try_fold(&mut *whole, value::element_mut)?, arguments)?;
         effort.work += whole.checked_size()?;
         self.stack.truncate(first);
@@ -239,7 +280,11 @@ impl Thread {
         let whole = self.pop();
         let parts = value::elements(&whole)?;
         if parts.len() != count {
-            let message = format!("{} has {}, but is assigned to {count}", whole.described(), counted(parts.len(), "element"));
+            let message = format!(
+                "{} has {}, but is assigned to {count}",
+                whole.described(),
+                counted(parts.len(), "element")
+            );
             return Err(problem(&message, "name as many as there are"));
         }
         self.stack.extend(parts.iter().rev().cloned());
@@ -261,5 +306,10 @@ fn failed_assertion(message: &Value) -> Box<Problem> {
 
 fn own_register(name: &Value, m: usize) -> Fallible<Value> {
     let register = name.name_among(m).map(Value::Register);
-    register.ok_or_else(|| problem(&format!("{} is not the name of a register", name.described()), &format!("use one of `names`, which go from 1 to {m}")))
+    register.ok_or_else(|| {
+        problem(
+            &format!("{} is not the name of a register", name.described()),
+            &format!("use one of `names`, which go from 1 to {m}"),
+        )
+    })
 }

@@ -10,7 +10,9 @@ use crate::vocabulary::Function;
 /// A range, the rest of an array, a list with the next element at its end, or `None` once nothing is left.
 pub(super) fn open(source: Value, is_reversed: bool, globals: &Globals) -> Fallible<Value> {
     Ok(match source {
-        Value::Array(array) => Value::ArrayRest { array, left: globals.array(array).elements.len() as u16, is_reversed },
+        Value::Array(array) => {
+            Value::ArrayRest { array, left: globals.array(array).elements.len() as u16, is_reversed }
+        }
         _ if is_reversed => return open(call(Function::Reversed, &[source])?, false, globals),
         Value::Range(range) if range.len() == 0 => Value::None,
         Value::Range(_) => source,
@@ -30,7 +32,8 @@ pub(super) fn next(rest: &mut Value, globals: &Globals) -> Option<Value> {
         Value::ArrayRest { array, left, is_reversed } => {
             let elements = &globals.array(*array).elements;
             *left = left.checked_sub(1)?;
-            let position = if *is_reversed { usize::from(*left) } else { elements.len() - 1 - usize::from(*left) };
+            let position =
+                if *is_reversed { usize::from(*left) } else { elements.len() - 1 - usize::from(*left) };
             (elements[position].clone(), *left == 0)
         }
         _ => return None,
@@ -47,7 +50,9 @@ pub(super) fn open_changing(source: &Value) -> Fallible<Value> {
 }
 
 pub(super) fn next_changing(rest: &mut Value, source: &Value) -> Fallible<Option<Value>> {
-    let (Value::Range(Range { start, stop, .. }), all) = (rest, elements(source)?) else { unreachable!("it was opened") };
+    let (Value::Range(Range { start, stop, .. }), all) = (rest, elements(source)?) else {
+        unreachable!("it was opened")
+    };
     if !matches!(source, Value::List(_)) && all.len() != *stop as usize {
         let message = format!("{} has changed its size while this loop goes through it", source.described());
         return Err(problem(&message, "go through a copy: write `list(…)` around it"));

@@ -48,7 +48,9 @@ impl Thread {
         match (code.ops[self.position], self.stack.as_slice()) {
             (Op::Read { .. }, [.., Value::Register(register)]) => Request::Read(*register),
             (Op::Write, [.., value, Value::Register(register)]) => Request::Write(*register, value),
-            (Op::Cas, [.., Value::Register(register), old, new]) => Request::Cas { register: *register, old, new },
+            (Op::Cas, [.., Value::Register(register), old, new]) => {
+                Request::Cas { register: *register, old, new }
+            }
             (Op::Snapshot, _) => Request::Snapshot,
             (Op::Critical, _) => Request::Critical,
             (Op::Noncritical, _) => Request::Noncritical,
@@ -92,7 +94,11 @@ impl Thread {
     }
 
     /// The named variables of one of its [`calls`](Self::calls) that have a value.
-    pub fn variables<'a>(&'a self, code: &'a Bytecode, (position, base): (usize, usize)) -> impl Iterator<Item = (&'a str, &'a Value)> {
+    pub fn variables<'a>(
+        &'a self,
+        code: &'a Bytecode,
+        (position, base): (usize, usize),
+    ) -> impl Iterator<Item = (&'a str, &'a Value)> {
         let names = code.function_at(position).variables.iter().map(String::as_str);
         names.zip(&self.stack[base..]).filter(|(_, value)| **value != Value::Unset)
     }

@@ -16,7 +16,10 @@ impl Parser<'_> {
             let kind = match (self.symbol(), expression.kind) {
                 ("(", ExpressionKind::Name(name)) => ExpressionKind::Call(name, self.arguments()?),
                 ("(", _) => {
-                    return Err(self.refuse_next(("only a function can be called, by its name", "is an operator missing before this bracket?")));
+                    return Err(self.refuse_next((
+                        "only a function can be called, by its name",
+                        "is an operator missing before this bracket?",
+                    )));
                 }
                 ("[", kind) => self.subscript(Expression { kind, ..expression })?,
                 (_, kind) => self.method(Expression { kind, ..expression })?,
@@ -37,10 +40,17 @@ impl Parser<'_> {
             Kind::Symbol(truth @ ("True" | "False")) => ExpressionKind::Bool(*truth == "True"),
             Kind::Number(number) => match i32::try_from(*number) {
                 Ok(number) => ExpressionKind::Int(number),
-                Err(_) => return Err(self.refuse_next(("this number does not fit into 32 bits", "use one from -2147483648 to 2147483647"))),
+                Err(_) => {
+                    return Err(self.refuse_next((
+                        "this number does not fit into 32 bits",
+                        "use one from -2147483648 to 2147483647",
+                    )));
+                }
             },
             Kind::Symbol("*" | "**") => return Err(self.refuse_next(foreign::STAR)),
-            _ => return Err(self.unexpected("a value", "write a name, a number, or an expression in brackets")),
+            _ => {
+                return Err(self.unexpected("a value", "write a name, a number, or an expression in brackets"));
+            }
         };
         self.advance();
         Ok(self.node(start, literal))
@@ -80,10 +90,13 @@ impl Parser<'_> {
             };
             let generator = self.generator(element)?;
             self.expect(closing, "a comprehension ends after its `for` and `if` clauses")?;
-            return Ok(self.node(start, match collection {
-                Collection::Tuple => ExpressionKind::Generator(generator),
-                _ => ExpressionKind::Comprehension(collection, generator),
-            }));
+            return Ok(self.node(
+                start,
+                match collection {
+                    Collection::Tuple => ExpressionKind::Generator(generator),
+                    _ => ExpressionKind::Comprehension(collection, generator),
+                },
+            ));
         } else if collection == Collection::Tuple && self.take(")") {
             return Ok(items.remove(0));
         }
@@ -100,12 +113,19 @@ impl Parser<'_> {
 
     fn close(&mut self, closing: &str) -> Parse<()> {
         self.refuse_assignment()?;
-        if self.take(closing) { Ok(()) } else { Err(self.unexpected(&format!("`,` or `{closing}`"), "is a comma or an operator missing?")) }
+        if self.take(closing) {
+            Ok(())
+        } else {
+            Err(self.unexpected(&format!("`,` or `{closing}`"), "is a comma or an operator missing?"))
+        }
     }
 
     pub(super) fn refuse_assignment(&mut self) -> Parse<()> {
         if self.symbol() == "=" {
-            return Err(self.refuse_next(("`=` assigns, and cannot be part of an expression", "to compare, write `==`")));
+            return Err(self.refuse_next((
+                "`=` assigns, and cannot be part of an expression",
+                "to compare, write `==`",
+            )));
         }
         Ok(())
     }
@@ -154,7 +174,10 @@ impl Parser<'_> {
     fn subscript(&mut self, container: Expression) -> Parse<ExpressionKind> {
         let opening = self.advance();
         if self.symbol() == "]" {
-            return Err(self.refuse_next(("the index is missing", "write one, as in `flag[i]`; to make a list, write `[False] * n`")));
+            return Err(self.refuse_next((
+                "the index is missing",
+                "write one, as in `flag[i]`; to make a list, write `[False] * n`",
+            )));
         }
         let start = self.slice_bound(opening, Self::expressions)?;
         if !self.take(":") {
@@ -169,7 +192,11 @@ impl Parser<'_> {
     }
 
     fn slice_bound(&mut self, opening: Span, parse: fn(&mut Self) -> Parse<Expression>) -> Parse<Expression> {
-        if matches!(self.symbol(), ":" | "]") { Ok(self.node(opening, ExpressionKind::None)) } else { parse(self) }
+        if matches!(self.symbol(), ":" | "]") {
+            Ok(self.node(opening, ExpressionKind::None))
+        } else {
+            parse(self)
+        }
     }
 
     fn method(&mut self, receiver: Expression) -> Parse<ExpressionKind> {

@@ -107,7 +107,10 @@ impl Parser<'_> {
     pub fn descend(&mut self) -> Parse<()> {
         self.expression_depth += 1;
         if self.expression_depth > MAX_NESTING {
-            return Err(self.refuse_next(("this is nested more than 50 levels deep", "give its inner parts names of their own")));
+            return Err(self.refuse_next((
+                "this is nested more than 50 levels deep",
+                "give its inner parts names of their own",
+            )));
         }
         Ok(())
     }

@@ -30,7 +30,10 @@ impl Parser<'_> {
             return Ok(first);
         }
         let mut items = vec![first];
-        while self.take(",") && !self.is_at_end_of_statement() && !matches!(self.symbol(), "=" | ":" | "in" | "]") {
+        while self.take(",")
+            && !self.is_at_end_of_statement()
+            && !matches!(self.symbol(), "=" | ":" | "in" | "]")
+        {
             items.push(item(self)?);
         }
         Ok(self.node(start, ExpressionKind::Display(Collection::Tuple, items)))
@@ -48,7 +51,9 @@ impl Parser<'_> {
     }
 
     pub(super) fn disjunction(&mut self) -> Parse<Expression> {
-        self.joined("or", ExpressionKind::Or, |parser| parser.joined("and", ExpressionKind::And, Self::negation))
+        self.joined("or", ExpressionKind::Or, |parser| {
+            parser.joined("and", ExpressionKind::And, Self::negation)
+        })
     }
 
     fn joined(
@@ -89,7 +94,11 @@ impl Parser<'_> {
             }
             rest.push((comparison, operand));
         }
-        Ok(if rest.is_empty() { first } else { self.node(start, ExpressionKind::Compare(Box::new(first), rest)) })
+        Ok(if rest.is_empty() {
+            first
+        } else {
+            self.node(start, ExpressionKind::Compare(Box::new(first), rest))
+        })
     }
 
     fn take_comparison(&mut self) -> Option<Comparison> {
@@ -112,20 +121,29 @@ impl Parser<'_> {
     fn arithmetic(&mut self, level: usize) -> Parse<Expression> {
         let Some(signs) = ARITHMETIC.get(level) else { return self.unary() };
         let (start, first, mut rest) = (self.span(), self.arithmetic(level + 1)?, Vec::new());
-        while let Some(operator) = Operator::spelled(self.symbol()).filter(|_| signs.contains(&self.symbol())) {
+        while let Some(operator) = Operator::spelled(self.symbol()).filter(|_| signs.contains(&self.symbol()))
+        {
             self.refuse_increment()?;
             self.advance();
             rest.push((operator, self.arithmetic(level + 1)?));
         }
-        Ok(if rest.is_empty() { first } else { self.node(start, ExpressionKind::Arithmetic(Box::new(first), rest)) })
+        Ok(if rest.is_empty() {
+            first
+        } else {
+            self.node(start, ExpressionKind::Arithmetic(Box::new(first), rest))
+        })
     }
 
     /// `x--1` is a subtraction, so `--` counts only if no value follows.
     fn refuse_increment(&mut self) -> Parse<()> {
         let (sign, span) = (self.symbol(), self.span().to(self.ahead(1).span));
-        let has_operand = !matches!(self.ahead(2).kind, Kind::Newline | Kind::Symbol(";" | ")" | "]" | "," | ":"));
+        let has_operand =
+            !matches!(self.ahead(2).kind, Kind::Newline | Kind::Symbol(";" | ")" | "]" | "," | ":"));
         if sign == self.symbol_ahead(1) && (sign == "+" || sign == "-" && !has_operand) {
-            let (message, help) = (format!("there is no `{sign}{sign}`"), format!("write `x {sign}= 1`, in a statement of its own"));
+            let (message, help) = (
+                format!("there is no `{sign}{sign}`"),
+                format!("write `x {sign}= 1`, in a statement of its own"),
+            );
             return Err(self.refuse(span, (&message, &help)));
         }
         Ok(())

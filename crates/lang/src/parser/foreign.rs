@@ -17,7 +17,9 @@ pub(super) fn symbol(symbol: &str) -> Option<Advice> {
         "!==" | "<>" | "≠" => ("this is not how \"differs from\" is written here", "write `!=`"),
         "=<" | "≤" => ("this is not how \"at most\" is written here", "write `<=`"),
         "=>" | "≥" => ("this is not how \"at least\" is written here", "write `>=`"),
-        ":=" | "←" => ("this is not how an assignment is written here", "write `=`, in a statement of its own"),
+        ":=" | "←" => {
+            ("this is not how an assignment is written here", "write `=`, in a statement of its own")
+        }
         "/" | "/=" => ("there is no `/`, since there are no floats", "write `//`, which rounds down"),
         "<<" | "<<=" => ("there are no shifts", "for `x << k`, write `x * 2 ** k`"),
         ">>" | ">>=" => ("there are no shifts", "for `x >> k`, write `x // 2 ** k`"),
@@ -27,13 +29,20 @@ pub(super) fn symbol(symbol: &str) -> Option<Advice> {
         "..." => ("there is no `...`", "write `pass` for a block that does nothing"),
         "->" => ANNOTATION,
         "import" | "from" => ("there are no imports", "remove this line: all that there is, is built in"),
-        "class" => ("there are no classes", "use functions, and keep the data in tuples, dicts or shared variables"),
+        "class" => {
+            ("there are no classes", "use functions, and keep the data in tuples, dicts or shared variables")
+        }
         "lambda" => ("there is no `lambda`", "use a comprehension, or a `def` at the top level"),
         "try" | "except" | "finally" => ("there are no exceptions", "test with `if` beforehand"),
         "raise" => ("there are no exceptions", "write `assert False, \"why\"`"),
-        "with" => ("there is no `with`", "call your own functions before and after, such as `acquire(i)` and `release(i)`"),
+        "with" => (
+            "there is no `with`",
+            "call your own functions before and after, such as `acquire(i)` and `release(i)`",
+        ),
         "del" => ("there is no `del`", "use `pop`, as in `items.pop(k)`"),
-        "yield" => ("there is no `yield`", "remove it: others can move before each access to shared memory anyway"),
+        "yield" => {
+            ("there is no `yield`", "remove it: others can move before each access to shared memory anyway")
+        }
         "async" => ("there is no `async`", "write a plain `def`"),
         "await" => ("there is no `await`", "wait in a loop: `while not condition: pass`"),
         "nonlocal" => ("there is no `nonlocal`", "pass the value in, and return the new one"),
@@ -42,8 +51,10 @@ pub(super) fn symbol(symbol: &str) -> Option<Advice> {
 }
 
 pub(super) const ANNOTATION: Advice = ("there are no type annotations", "leave the type out");
-pub(super) const BRACES: Advice = ("a block has no braces", "end this line with `:`, and indent the lines of the block");
-pub(super) const STAR: Advice = ("there is no `*` for several values", "name each value, or use a slice such as `items[1:]`");
+pub(super) const BRACES: Advice =
+    ("a block has no braces", "end this line with `:`, and indent the lines of the block");
+pub(super) const STAR: Advice =
+    ("there is no `*` for several values", "name each value, or use a slice such as `items[1:]`");
 
 /// For a name that starts a statement, and is followed by something that cannot continue it.
 pub(super) fn first_word(word: &str) -> Option<Advice> {
@@ -60,10 +71,12 @@ pub(super) fn first_word(word: &str) -> Option<Advice> {
         "void" | "function" | "func" | "fn" | "procedure" | "public" | "private" => {
             ("a function starts with `def`", "write `def process(i):`, with no types, and indent its lines")
         }
-        "shared" | "volatile" | "atomic" | "static" => {
-            ("this is not how a shared variable is declared", "write `turn = shared(0)`, or `flag = shared([False] * n)`")
-        }
-        "int" | "bool" | "boolean" | "long" | "char" | "unsigned" | "var" | "let" | "const" | "final" | "auto" => (
+        "shared" | "volatile" | "atomic" | "static" => (
+            "this is not how a shared variable is declared",
+            "write `turn = shared(0)`, or `flag = shared([False] * n)`",
+        ),
+        "int" | "bool" | "boolean" | "long" | "char" | "unsigned" | "var" | "let" | "const" | "final"
+        | "auto" => (
             "a variable is not declared with a type or a keyword",
             "write `count = 0`; or at the top level, for all processes, `count = shared(0)`",
         ),
@@ -90,12 +103,17 @@ pub(super) fn method(name: &str) -> String {
         "copy" => "leave it out: an assignment copies",
         "popleft" | "shift" => "write `pop(0)`",
         "compareAndSet" | "compare_exchange" | "cas" => "write `cas(x, old, new)`",
-        "load" | "store" | "set" | "read" | "write" | "put" => "using a variable reads it, and assigning to it writes it",
+        "load" | "store" | "set" | "read" | "write" | "put" => {
+            "using a variable reads it, and assigning to it writes it"
+        }
         _ => {
             let names = || Method::ALL.iter().map(|(_, name, _)| *name);
             return match nearest(name, &mut names()) {
                 Some(meant) => format!("did you mean `{meant}`?"),
-                None => format!("keep fields in a tuple or a dict; the methods are {}", names().collect::<Vec<_>>().join(", ")),
+                None => format!(
+                    "keep fields in a tuple or a dict; the methods are {}",
+                    names().collect::<Vec<_>>().join(", ")
+                ),
             };
         }
     };

@@ -19,8 +19,15 @@ pub(crate) struct Parsed {
 
 pub(crate) fn parse(text: &Text, problems: &mut Problems) -> Parsed {
     let tokens = tokens(text, problems);
-    let mut parser =
-        Parser { text, tokens, at: 0, problems, expression_depth: 0, block_depth: 0, unsure_names: HashSet::new() };
+    let mut parser = Parser {
+        text,
+        tokens,
+        at: 0,
+        problems,
+        expression_depth: 0,
+        block_depth: 0,
+        unsure_names: HashSet::new(),
+    };
     Parsed { statements: parser.statements(), unsure_names: parser.unsure_names }
 }
 
@@ -64,7 +71,10 @@ impl Parser<'_> {
     /// From an `Indent` to its `Dedent`.
     fn indented(&mut self) -> Vec<Statement> {
         if self.block_depth == MAX_NESTING {
-            self.refuse_next(("blocks are nested more than 50 levels deep here", "move the inner ones into a function"));
+            self.refuse_next((
+                "blocks are nested more than 50 levels deep here",
+                "move the inner ones into a function",
+            ));
             let (first, mut depth) = (self.at, 0);
             while self.at == first || depth > 0 {
                 depth += i32::from(*self.kind() == Kind::Indent) - i32::from(*self.kind() == Kind::Dedent);
@@ -85,7 +95,10 @@ impl Parser<'_> {
         let span = self.span().to(self.text.line(self.span().start));
         let kind = match self.kind() {
             Kind::Indent => {
-                self.refuse_next(("this line is indented, but no block starts here", "line it up with the line before, or end that one with `:`"));
+                self.refuse_next((
+                    "this line is indented, but no block starts here",
+                    "line it up with the line before, or end that one with `:`",
+                ));
                 return Ok(self.indented());
             }
             Kind::Symbol("if") => self.branches()?,
@@ -93,7 +106,10 @@ impl Parser<'_> {
             Kind::Symbol("for") => self.for_loop()?,
             Kind::Symbol("def") => self.definition()?,
             Kind::Symbol("elif" | "else") => {
-                return Err(self.refuse_next(("no `if` goes with this", "indent it exactly like its `if`, with only that one's block between")));
+                return Err(self.refuse_next((
+                    "no `if` goes with this",
+                    "indent it exactly like its `if`, with only that one's block between",
+                )));
             }
             _ => return self.simple_statements(),
         };
@@ -118,7 +134,10 @@ impl Parser<'_> {
         } else if *self.kind() != Kind::Newline {
             return self.simple_statements();
         } else if self.ahead(1).kind != Kind::Indent {
-            self.refuse(colon, ("this block is empty", "indent the lines that belong to it, or write `pass`"));
+            self.refuse(
+                colon,
+                ("this block is empty", "indent the lines that belong to it, or write `pass`"),
+            );
         }
         self.advance();
         Ok(if *self.kind() == Kind::Indent { self.indented() } else { Vec::new() })
@@ -126,7 +145,8 @@ impl Parser<'_> {
 
     fn else_block(&mut self) -> Parse<Vec<Statement>> {
         if self.symbol() == "else" && self.symbol_ahead(1) == "if" {
-            return Err(self.refuse(self.span().to(self.ahead(1).span), ("`else if` is one word here", "write `elif`")));
+            return Err(self
+                .refuse(self.span().to(self.ahead(1).span), ("`else if` is one word here", "write `elif`")));
         }
         if self.take("else") { self.block() } else { Ok(Vec::new()) }
     }
@@ -141,7 +161,11 @@ impl Parser<'_> {
 
     fn while_loop(&mut self) -> Parse<StatementKind> {
         self.advance();
-        Ok(StatementKind::While { condition: self.expression()?, body: self.block()?, otherwise: self.else_block()? })
+        Ok(StatementKind::While {
+            condition: self.expression()?,
+            body: self.block()?,
+            otherwise: self.else_block()?,
+        })
     }
 
     fn for_loop(&mut self) -> Parse<StatementKind> {
@@ -153,7 +177,12 @@ impl Parser<'_> {
         }
         let target = self.loop_target()?;
         self.expect("in", HELP)?;
-        Ok(StatementKind::For { target, source: self.expressions()?, body: self.block()?, otherwise: self.else_block()? })
+        Ok(StatementKind::For {
+            target,
+            source: self.expressions()?,
+            body: self.block()?,
+            otherwise: self.else_block()?,
+        })
     }
 
     fn definition(&mut self) -> Parse<StatementKind> {
@@ -167,7 +196,8 @@ impl Parser<'_> {
             }
             parameters.push(self.name(HELP)?);
             if self.symbol() == ":" || *self.kind() == Kind::Name {
-                let type_span = if self.symbol() == ":" { self.span() } else { self.tokens[self.at - 1].span };
+                let type_span =
+                    if self.symbol() == ":" { self.span() } else { self.tokens[self.at - 1].span };
                 return Err(self.refuse(type_span, foreign::ANNOTATION));
             } else if self.symbol() == "=" {
                 return Err(self.refuse_next(("a parameter has no default", "pass the value in every call")));
@@ -205,11 +235,18 @@ impl Parser<'_> {
         } else if self.take("continue") {
             StatementKind::Continue
         } else if self.take("return") {
-            StatementKind::Return(if self.is_at_end_of_statement() { None } else { Some(self.expressions()?) })
+            StatementKind::Return(if self.is_at_end_of_statement() {
+                None
+            } else {
+                Some(self.expressions()?)
+            })
         } else if self.take("assert") {
             let condition = self.expression()?;
             self.refuse_assignment()?;
-            StatementKind::Assert { condition, message: if self.take(",") { Some(self.expression()?) } else { None } }
+            StatementKind::Assert {
+                condition,
+                message: if self.take(",") { Some(self.expression()?) } else { None },
+            }
         } else if self.take("global") {
             StatementKind::Global(self.names()?)
         } else {
@@ -223,18 +260,32 @@ impl Parser<'_> {
         let word = self.text.at(span);
         let continues = match next {
             "[" => self.symbol_ahead(2) != "]",
-            "(" => !matches!(word, "switch" | "until" | "foreach" | "elseif" | "elsif") || self.is_plain_call(),
+            "(" => {
+                !matches!(word, "switch" | "until" | "foreach" | "elseif" | "elsif") || self.is_plain_call()
+            }
             "" => self.ahead(1).kind == Kind::Newline && !matches!(word, "do" | "repeat" | "loop"),
             _ => !matches!(next, ":" | "{" | "not" | "True" | "False"),
         };
         if let Some(advice) = foreign::first_word(word).filter(|_| !continues) {
             Err(self.refuse(span, advice))
         } else if is_keyword(word) && next == "=" {
-            Err(self.refuse(span, (&format!("`{word}` is a keyword, and cannot be a name"), "choose another name")))
-        } else if word != word.to_ascii_lowercase() && is_keyword(&word.to_ascii_lowercase()) && next.is_empty() {
-            Err(self.refuse(span, ("keywords have small letters", &format!("write `{}`", word.to_ascii_lowercase()))))
+            Err(self.refuse(
+                span,
+                (&format!("`{word}` is a keyword, and cannot be a name"), "choose another name"),
+            ))
+        } else if word != word.to_ascii_lowercase()
+            && is_keyword(&word.to_ascii_lowercase())
+            && next.is_empty()
+        {
+            Err(self.refuse(
+                span,
+                ("keywords have small letters", &format!("write `{}`", word.to_ascii_lowercase())),
+            ))
         } else if matches!(self.symbol(), "if" | "while" | "for" | "def") {
-            Err(self.refuse_next(("a statement with a block needs a line of its own", "move it to the next line, and indent it")))
+            Err(self.refuse_next((
+                "a statement with a block needs a line of its own",
+                "move it to the next line, and indent it",
+            )))
         } else if self.symbol() == "-" && next == "-" {
             Err(self.refuse(span.to(self.ahead(1).span), ("there is no `--`", "write `x -= 1`")))
         } else {
@@ -263,7 +314,10 @@ impl Parser<'_> {
             return Ok(StatementKind::Update { target: first, operator, value: self.expressions()? });
         } else if self.symbol() == ":" && self.ahead(1).kind == Kind::Newline {
             let span = Span { end: self.span().end, ..first.span };
-            return Err(self.refuse(span, ("there are no labels", "remove it; only `if`, `while`, `for` and `def` start a block")));
+            return Err(self.refuse(
+                span,
+                ("there are no labels", "remove it; only `if`, `while`, `for` and `def` start a block"),
+            ));
         } else if self.symbol() == ":" {
             return Err(self.refuse_next(foreign::ANNOTATION));
         }
@@ -271,6 +325,10 @@ impl Parser<'_> {
         while self.take("=") {
             targets.push(std::mem::replace(&mut value, self.expressions()?));
         }
-        Ok(if targets.is_empty() { StatementKind::Evaluate(value) } else { StatementKind::Assign { targets, value } })
+        Ok(if targets.is_empty() {
+            StatementKind::Evaluate(value)
+        } else {
+            StatementKind::Assign { targets, value }
+        })
     }
 }

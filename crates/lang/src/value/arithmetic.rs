@@ -10,7 +10,9 @@ use crate::vocabulary::{Collection, Operator};
 
 #[inline]
 pub(crate) fn apply(operator: Operator, left: &Value, right: &Value) -> Fallible<Value> {
-    let Some((one, other)) = left.number().zip(right.number()) else { return apply_to_collections(operator, left, right) };
+    let Some((one, other)) = left.number().zip(right.number()) else {
+        return apply_to_collections(operator, left, right);
+    };
     let number = apply_to_numbers(operator, one, other)?;
     let is_logic = matches!((left, right), (Value::Bool(_), Value::Bool(_)))
         && matches!(operator, Operator::BitAnd | Operator::BitOr | Operator::BitXor);
@@ -20,7 +22,9 @@ pub(crate) fn apply(operator: Operator, left: &Value, right: &Value) -> Fallible
 /// `left += right`, and the like. Only this way does a list take the elements of anything.
 pub(crate) fn update(operator: Operator, left: &Value, right: &Value) -> Fallible<Value> {
     match (operator, left) {
-        (Operator::Add, Value::List(_)) if right.len().is_some() => apply(operator, left, &Value::List(elements(right)?)),
+        (Operator::Add, Value::List(_)) if right.len().is_some() => {
+            apply(operator, left, &Value::List(elements(right)?))
+        }
         _ => apply(operator, left, right),
     }
 }
@@ -47,7 +51,10 @@ fn apply_to_numbers(operator: Operator, left: i32, right: i32) -> Fallible<i32> 
             return Err(problem(&format!("{} divides by zero", spelled()), "test the divisor first"));
         }
         Operator::Power if right < 0 => {
-            return Err(problem(&format!("{} is a float, and there are none", spelled()), "use an exponent of 0 or more"));
+            return Err(problem(
+                &format!("{} is a float, and there are none", spelled()),
+                "use an exponent of 0 or more",
+            ));
         }
         Operator::Add => Some(one + other),
         Operator::Subtract => Some(one - other),
@@ -64,9 +71,15 @@ fn apply_to_numbers(operator: Operator, left: i32, right: i32) -> Fallible<i32> 
 
 fn apply_to_collections(operator: Operator, left: &Value, right: &Value) -> Fallible<Value> {
     let result = match (operator, left, right) {
-        (Operator::Add, Value::String(one), Value::String(other)) => Some(Value::string([one.as_str(), other].concat())),
-        (Operator::Add, Value::Tuple(one), Value::Tuple(other)) => Some(Value::tuple([one.as_slice(), other].concat())),
-        (Operator::Add, Value::List(one), Value::List(other)) => Some(Value::list([one.as_slice(), other].concat())),
+        (Operator::Add, Value::String(one), Value::String(other)) => {
+            Some(Value::string([one.as_str(), other].concat()))
+        }
+        (Operator::Add, Value::Tuple(one), Value::Tuple(other)) => {
+            Some(Value::tuple([one.as_slice(), other].concat()))
+        }
+        (Operator::Add, Value::List(one), Value::List(other)) => {
+            Some(Value::list([one.as_slice(), other].concat()))
+        }
         (Operator::Multiply, ..) => match (left.number(), right.number()) {
             (Some(times), _) => repeat(right, times)?,
             (_, Some(times)) => repeat(left, times)?,
@@ -83,9 +96,12 @@ fn apply_to_collections(operator: Operator, left: &Value, right: &Value) -> Fall
         _ => None,
     };
     let Some(result) = result else {
-        let message = format!("`{}` does not work on {} and {}", operator.sign(), left.described(), right.described());
+        let message =
+            format!("`{}` does not work on {} and {}", operator.sign(), left.described(), right.described());
         let help = match (operator, left) {
-            (Operator::Remainder, Value::String(_)) => "there is no formatting of strings: use a tuple, such as `(\"ticket\", number)`",
+            (Operator::Remainder, Value::String(_)) => {
+                "there is no formatting of strings: use a tuple, such as `(\"ticket\", number)`"
+            }
             (Operator::Add, Value::Set(_)) => "join sets with `|`",
             _ => "give it two numbers, or two collections of one kind",
         };
@@ -97,7 +113,9 @@ fn apply_to_collections(operator: Operator, left: &Value, right: &Value) -> Fall
 fn repeat(sequence: &Value, times: i32) -> Fallible<Option<Value>> {
     // The size is checked first, so that nothing large is ever allocated.
     let copies = || check_size(sequence.size() as i64 * i64::from(times)).map(|()| times.max(0) as usize);
-    let repeated = |elements: &[Value], copies: usize| elements.iter().cycle().take(elements.len() * copies).cloned().collect();
+    let repeated = |elements: &[Value], copies: usize| {
+        elements.iter().cycle().take(elements.len() * copies).cloned().collect()
+    };
     Ok(match sequence {
         Value::String(text) => Some(Value::string(text.repeat(copies()?))),
         Value::Tuple(elements) => Some(Value::tuple(repeated(elements, copies()?))),

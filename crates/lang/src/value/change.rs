@@ -12,7 +12,9 @@ use crate::vocabulary::{Collection, Method};
 /// `container[index]`, to be changed.
 pub(crate) fn element_mut<'a>(container: &'a mut Value, index: &Value) -> Fallible<&'a mut Value> {
     let position = match &*container {
-        Value::Tuple(elements) | Value::List(elements) => position(index, elements.len() as i64, &|| container.described())?,
+        Value::Tuple(elements) | Value::List(elements) => {
+            position(index, elements.len() as i64, &|| container.described())?
+        }
         Value::Dict(entries) => find_key(entries, index).map_err(|_| no_key(container, index))?,
         _ => return Err(unchangeable(container)),
     };
@@ -58,11 +60,14 @@ pub(crate) fn call_method(method: Method, receiver: &mut Value, arguments: &[Val
                 Err(_) => {}
             }
         }
-        (Method::Remove, Value::List(list), _) => match list.iter().position(|element| equal(element, first)) {
+        (Method::Remove, Value::List(list), _) => match list.iter().position(|element| equal(element, first))
+        {
             Some(position) => drop(Arc::make_mut(list).remove(position)),
             None => return Err(not_found(receiver, first)),
         },
-        (Method::Pop, Value::List(_), 0 | 1) | (Method::Pop, Value::Set(_), 0) => return pop(receiver, first),
+        (Method::Pop, Value::List(_), 0 | 1) | (Method::Pop, Value::Set(_), 0) => {
+            return pop(receiver, first);
+        }
         (Method::Pop | Method::Get, Value::Dict(entries), 1 | 2) => {
             check_element(first)?;
             return match (find_key(entries, first), arguments.get(1)) {
@@ -90,11 +95,18 @@ pub(crate) fn call_method(method: Method, receiver: &mut Value, arguments: &[Val
 /// A set gives up its least element.
 fn pop(receiver: &mut Value, index: &Value) -> Fallible<Value> {
     let position = match (elements(receiver)?.len(), &*receiver) {
-        (0, _) => return Err(problem(&format!("{} has nothing to pop", receiver.described()), "test first that it is not empty")),
+        (0, _) => {
+            return Err(problem(
+                &format!("{} has nothing to pop", receiver.described()),
+                "test first that it is not empty",
+            ));
+        }
         (_, Value::Set(_)) => 0,
         (length, _) => position(index, length as i64, &|| receiver.described())?,
     };
-    let (Value::List(elements) | Value::Set(elements)) = receiver else { unreachable!("only these are popped") };
+    let (Value::List(elements) | Value::Set(elements)) = receiver else {
+        unreachable!("only these are popped")
+    };
     Ok(Arc::make_mut(elements).remove(position))
 }
 
@@ -107,12 +119,15 @@ fn search(method: Method, receiver: &Value, arguments: &[Value]) -> Fallible<Val
         }
         (Value::String(_), Value::String(_)) => elements(wanted)?.to_vec(),
         (Value::String(_), _) => return Err(cannot_contain(receiver, wanted)),
-        _ if method == Method::Count => return Ok(Value::count(all.iter().filter(|element| equal(element, wanted)).count())),
+        _ if method == Method::Count => {
+            return Ok(Value::count(all.iter().filter(|element| equal(element, wanted)).count()));
+        }
         _ => vec![wanted.clone()],
     };
     let bound = |position: usize| arguments.get(position).unwrap_or(&Value::None);
     let [start, stop, _] = slice_bounds([bound(1), bound(2), &Value::None], all.len() as i64)?;
-    let is_at = |position: &usize| pattern.iter().zip(&all[*position..]).all(|(one, other)| equal(one, other));
+    let is_at =
+        |position: &usize| pattern.iter().zip(&all[*position..]).all(|(one, other)| equal(one, other));
     let found = (start..=stop - pattern.len() as i64).map(|position| position as usize).find(is_at);
     found.map(Value::count).ok_or_else(|| not_found(receiver, wanted))
 }
@@ -127,7 +142,9 @@ fn no_such_method(method: Method, receiver: &Value) -> Box<Problem> {
         (_, Value::List(_)) => "a list has `append`, `count`, `index`, `pop`, `remove` and `sort`",
         (_, Value::Set(_)) => "a set has `add`, `discard`, `pop()` and `remove`",
         (_, Value::Dict(_)) => "a dict has `get`, `items`, `keys`, `pop(key)` and `values`",
-        (_, Value::Tuple(_) | Value::String(_) | Value::Range(_)) => "it has `count` and `index`, and cannot be changed: use a list",
+        (_, Value::Tuple(_) | Value::String(_) | Value::Range(_)) => {
+            "it has `count` and `index`, and cannot be changed: use a list"
+        }
         _ => receiver.help("only collections and strings have methods"),
     };
     problem(&format!("`{}` cannot be called like this on {}", method.name(), receiver.described()), help)

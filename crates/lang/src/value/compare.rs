@@ -28,13 +28,16 @@ pub(super) fn ascending(one: &Value, other: &Value) -> Ordering {
         (Value::Identity(one), Value::Identity(other)) => one.number().cmp(&other.number()),
         (Value::String(one), Value::String(other)) => one.cmp(other),
         (Value::Range(one), Value::Range(other)) => outline(*one).cmp(&outline(*other)),
-        (Value::Tuple(one), Value::Tuple(other)) | (Value::List(one), Value::List(other)) | (Value::Set(one), Value::Set(other)) => {
+        (Value::Tuple(one), Value::Tuple(other))
+        | (Value::List(one), Value::List(other))
+        | (Value::Set(one), Value::Set(other)) => {
             let mut orders = one.iter().zip(other.iter()).map(|(one, other)| ascending(one, other));
             first_difference(&mut orders, one.len().cmp(&other.len()))
         }
         (Value::Dict(one), Value::Dict(other)) => {
             let entries = one.iter().zip(other.iter());
-            let mut orders = entries.map(|(one, other)| ascending(&one.0, &other.0).then_with(|| ascending(&one.1, &other.1)));
+            let mut orders = entries
+                .map(|(one, other)| ascending(&one.0, &other.0).then_with(|| ascending(&one.1, &other.1)));
             first_difference(&mut orders, one.len().cmp(&other.len()))
         }
         _ => (rank_of_kind(one), one.number()).cmp(&(rank_of_kind(other), other.number())),
@@ -98,7 +101,9 @@ fn order(left: &Value, right: &Value) -> Fallible<Option<Ordering>> {
 
 fn contains(container: &Value, wanted: &Value) -> Fallible<bool> {
     match (container, wanted) {
-        (Value::Tuple(elements) | Value::List(elements), _) => Ok(elements.iter().any(|element| equal(element, wanted))),
+        (Value::Tuple(elements) | Value::List(elements), _) => {
+            Ok(elements.iter().any(|element| equal(element, wanted)))
+        }
         (Value::Set(_), Value::Set(_)) => Ok(false),
         (Value::Set(elements), _) => check_element(wanted).map(|()| find_element(elements, wanted).is_ok()),
         (Value::Dict(entries), _) => check_element(wanted).map(|()| find_key(entries, wanted).is_ok()),
@@ -140,7 +145,8 @@ pub(super) fn check_element(element: &Value) -> Fallible<()> {
 /// Whether a dict can have it as a key.
 pub(super) fn check_key(key: &Value) -> Fallible<()> {
     if key.has_identity() {
-        let message = format!("{} cannot be a key, since a dict's order would rank the identities", key.described());
+        let message =
+            format!("{} cannot be a key, since a dict's order would rank the identities", key.described());
         return Err(problem(&message, &format!("keep a list of pairs instead; {IDENTITY_HELP}")));
     }
     check_element(key)

@@ -32,9 +32,16 @@ pub(crate) enum Value {
     /// A shared array, by its position among all.
     Array(u32),
     /// The part of a shared array that a loop has yet to read.
-    ArrayRest { array: u32, left: u16, is_reversed: bool },
+    ArrayRest {
+        array: u32,
+        left: u16,
+        is_reversed: bool,
+    },
     /// Where a call returns to, and where the caller's variables start.
-    Caller { position: u32, base: u32 },
+    Caller {
+        position: u32,
+        base: u32,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -162,8 +169,12 @@ impl Value {
     pub fn magnitude(&self) -> usize {
         let largest = match self {
             Self::Int(number) => Some(number.unsigned_abs() as usize),
-            Self::Tuple(elements) | Self::List(elements) | Self::Set(elements) => elements.iter().map(Self::magnitude).max(),
-            Self::Dict(entries) => entries.iter().map(|(key, value)| key.magnitude().max(value.magnitude())).max(),
+            Self::Tuple(elements) | Self::List(elements) | Self::Set(elements) => {
+                elements.iter().map(Self::magnitude).max()
+            }
+            Self::Dict(entries) => {
+                entries.iter().map(|(key, value)| key.magnitude().max(value.magnitude())).max()
+            }
             _ => None,
         };
         largest.unwrap_or(0).max(self.size())

@@ -69,11 +69,16 @@ pub(crate) fn elements(value: &Value) -> Fallible<Arc<Vec<Value>>> {
     Ok(match value {
         Value::Set(_) if value.has_identity() => {
             let message = format!("{} holds an identity, so its elements have no order", value.described());
-            return Err(problem(&message, "use `in`, `len` and the set operators on it, or keep the identities in a list"));
+            return Err(problem(
+                &message,
+                "use `in`, `len` and the set operators on it, or keep the identities in a list",
+            ));
         }
         Value::Tuple(elements) | Value::List(elements) | Value::Set(elements) => elements.clone(),
         Value::Dict(entries) => Arc::new(entries.iter().map(|(key, _)| key.clone()).collect()),
-        Value::String(text) => Arc::new(text.chars().map(|character| Value::string(character.into())).collect()),
+        Value::String(text) => {
+            Arc::new(text.chars().map(|character| Value::string(character.into())).collect())
+        }
         Value::Range(range) => {
             check_size(range.len())?;
             Arc::new((0..range.len()).map(|position| Value::Int(range.at(position) as i32)).collect())
@@ -97,19 +102,34 @@ pub(crate) fn position(index: &Value, length: i64, container: &dyn Fn() -> Strin
 
 fn bad_index(index: &Value, length: i64, container: &str) -> Box<Problem> {
     if index.number().is_none() {
-        return problem(&format!("{} cannot be an index of {container}", index.described()), index.help("use a number"));
+        return problem(
+            &format!("{} cannot be an index of {container}", index.described()),
+            index.help("use a number"),
+        );
     }
-    let help = if length == 0 { "it is empty".to_owned() } else { format!("its indexes go from 0 to {}", length - 1) };
+    let help = if length == 0 {
+        "it is empty".to_owned()
+    } else {
+        format!("its indexes go from 0 to {}", length - 1)
+    };
     problem(&format!("{container} has no index {index}"), &help)
 }
 
 pub(super) fn no_key(dict: &Value, key: &Value) -> Box<Problem> {
-    let missing = || problem(&format!("{} has no key {}", dict.described(), key.brief()), "test with `in` first, or use `get`");
+    let missing = || {
+        problem(
+            &format!("{} has no key {}", dict.described(), key.brief()),
+            "test with `in` first, or use `get`",
+        )
+    };
     check_key(key).err().unwrap_or_else(missing)
 }
 
 pub(super) fn no_indexes(container: &Value) -> Box<Problem> {
-    problem(&format!("{} has no indexes", container.described()), container.help("only lists, tuples, strings, ranges and dicts have"))
+    problem(
+        &format!("{} has no indexes", container.described()),
+        container.help("only lists, tuples, strings, ranges and dicts have"),
+    )
 }
 
 /// `container[index]`.
@@ -117,9 +137,13 @@ pub(crate) fn element(container: &Value, index: &Value) -> Fallible<Value> {
     let position = |length| position(index, length, &|| container.described());
     Ok(match container {
         Value::Tuple(elements) | Value::List(elements) => elements[position(elements.len() as i64)?].clone(),
-        Value::Dict(entries) => entries[find_key(entries, index).map_err(|_| no_key(container, index))?].1.clone(),
+        Value::Dict(entries) => {
+            entries[find_key(entries, index).map_err(|_| no_key(container, index))?].1.clone()
+        }
         Value::Range(range) => Value::Int(range.at(position(range.len())? as i64) as i32),
-        Value::String(text) => Value::string(text.chars().skip(position(text.chars().count() as i64)?).take(1).collect()),
+        Value::String(text) => {
+            Value::string(text.chars().skip(position(text.chars().count() as i64)?).take(1).collect())
+        }
         _ => return Err(no_indexes(container)),
     })
 }
@@ -136,27 +160,38 @@ pub(super) fn slice_bounds(bounds: [&Value; 3], length: i64) -> Fallible<[i64; 3
         1.. => (0, length),
         _ => (length - 1, -1),
     };
-    let within = |bound: i64| (if bound < 0 { bound + length } else { bound }).clamp(first.min(last), first.max(last));
+    let within =
+        |bound: i64| (if bound < 0 { bound + length } else { bound }).clamp(first.min(last), first.max(last));
     Ok([number(bounds[0])?.map_or(first, within), number(bounds[1])?.map_or(last, within), step])
 }
 
 /// `container[start:stop:step]`.
 pub(crate) fn slice(container: &Value, bounds: [&Value; 3]) -> Fallible<Value> {
-    let Some(length) = container.len().filter(|_| !matches!(container, Value::Set(_) | Value::Dict(_))) else {
+    let Some(length) = container.len().filter(|_| !matches!(container, Value::Set(_) | Value::Dict(_)))
+    else {
         let message = format!("{} cannot be sliced", container.described());
         return Err(problem(&message, container.help("only lists, tuples, strings and ranges can")));
     };
     let [start, stop, step] = slice_bounds(bounds, length)?;
     if let Value::Range(range) = container {
-        let fit = |number: i64| i32::try_from(number).map_err(|_| problem("this range does not fit into 32 bits", "use smaller numbers"));
-        let (start, stop, step) = (fit(range.at(start))?, fit(range.at(stop))?, fit(step * i64::from(range.step))?);
+        let fit = |number: i64| {
+            i32::try_from(number)
+                .map_err(|_| problem("this range does not fit into 32 bits", "use smaller numbers"))
+        };
+        let (start, stop, step) =
+            (fit(range.at(start))?, fit(range.at(stop))?, fit(step * i64::from(range.step))?);
         return Ok(Value::Range(Range { start, stop, step }));
     }
-    let (all, positions) = (elements(container)?, Range { start: start as i32, stop: stop as i32, step: step as i32 });
+    let (all, positions) =
+        (elements(container)?, Range { start: start as i32, stop: stop as i32, step: step as i32 });
     let chosen = (0..positions.len()).map(|count| &all[positions.at(count) as usize]);
     Ok(match container {
         Value::Tuple(_) => Value::tuple(chosen.cloned().collect()),
         Value::List(_) => Value::list(chosen.cloned().collect()),
-        _ => Value::string(chosen.filter_map(|it| if let Value::String(text) = it { Some(text.as_str()) } else { None }).collect()),
+        _ => Value::string(
+            chosen
+                .filter_map(|it| if let Value::String(text) = it { Some(text.as_str()) } else { None })
+                .collect(),
+        ),
     })
 }

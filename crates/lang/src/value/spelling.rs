@@ -15,7 +15,9 @@ impl fmt::Display for Value {
             Self::Range(range) if range.step == 1 => write!(f, "range({}, {})", range.start, range.stop),
             Self::Range(range) => write!(f, "range({}, {}, {})", range.start, range.stop, range.step),
             Self::String(text) => write_string(f, text),
-            Self::Tuple(elements) => write_all(f, "(", elements, if elements.len() == 1 { ",)" } else { ")" }),
+            Self::Tuple(elements) => {
+                write_all(f, "(", elements, if elements.len() == 1 { ",)" } else { ")" })
+            }
             Self::List(elements) => write_all(f, "[", elements, "]"),
             Self::Set(elements) if elements.is_empty() => f.write_str("set()"),
             Self::Set(elements) => write_all(f, "{", elements, "}"),
@@ -26,7 +28,11 @@ impl fmt::Display for Value {
                 }
                 f.write_char('}')
             }
-            Self::Unset | Self::Register(_) | Self::Array(_) | Self::ArrayRest { .. } | Self::Caller { .. } => f.write_char('?'),
+            Self::Unset
+            | Self::Register(_)
+            | Self::Array(_)
+            | Self::ArrayRest { .. }
+            | Self::Caller { .. } => f.write_char('?'),
         }
     }
 }
@@ -64,7 +70,10 @@ impl Value {
     pub fn brief(&self) -> String {
         const LONGEST: usize = 60;
         let spelled = self.to_string();
-        spelled.char_indices().nth(LONGEST).map_or(spelled.clone(), |(end, _)| format!("{}…", &spelled[..end]))
+        spelled
+            .char_indices()
+            .nth(LONGEST)
+            .map_or(spelled.clone(), |(end, _)| format!("{}…", &spelled[..end]))
     }
 
     /// With its kind: `the list [1, 2]`.

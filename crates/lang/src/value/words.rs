@@ -47,7 +47,9 @@ pub(crate) fn to_words(value: &Value, write: &mut dyn FnMut(u64)) {
         Value::Tuple(elements) | Value::List(elements) | Value::Set(elements) => {
             elements.iter().for_each(|element| to_words(element, write));
         }
-        Value::Dict(entries) => entries.iter().flat_map(|(key, value)| [key, value]).for_each(|part| to_words(part, write)),
+        Value::Dict(entries) => {
+            entries.iter().flat_map(|(key, value)| [key, value]).for_each(|part| to_words(part, write))
+        }
         _ => {}
     }
 }
@@ -66,10 +68,16 @@ pub(crate) fn from_words(read: &mut dyn FnMut() -> u64) -> Option<Value> {
         SET => Value::Set(elements()?),
         RANGE => {
             let (start, stop) = split(read());
-            Value::Range(Range { start: start.cast_signed(), stop: stop.cast_signed(), step: lower.cast_signed() })
+            Value::Range(Range {
+                start: start.cast_signed(),
+                stop: stop.cast_signed(),
+                step: lower.cast_signed(),
+            })
         }
         STRING => Value::string((0..lower).map(|_| char::from_u32(read() as u32)).collect::<Option<_>>()?),
-        DICT => Value::Dict(Arc::new((0..lower).map(|_| from_words(read).zip(from_words(read))).collect::<Option<_>>()?)),
+        DICT => Value::Dict(Arc::new(
+            (0..lower).map(|_| from_words(read).zip(from_words(read))).collect::<Option<_>>()?,
+        )),
         _ => return None,
     })
 }

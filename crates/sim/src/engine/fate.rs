@@ -56,7 +56,8 @@ impl Fate {
     /// Explores from `system`. The time is about that of `effort` steps, and memory is bounded likewise.
     pub fn of<M: Machine>(system: &System<M>, target: Target, effort: usize) -> Self {
         // A program can repeat, and promise no entry. Then there is nothing that it could fail to reach.
-        let is_aimless = system.processes()[0].repeats().is_some() && !system.liveness().contains(Property::Progress);
+        let is_aimless =
+            system.processes()[0].repeats().is_some() && !system.liveness().contains(Property::Progress);
         if is_aimless || target.is_met(system) {
             Self::Open
         } else if is_stuck(system, target, effort) {

@@ -96,9 +96,13 @@ impl Property {
                 "The ranks given so far differ, and lie in 1 to n, so at most one process leads."
             }
             Self::Assertion => "No process meets a false assert, or any other error at run time.",
-            Self::WaitFreedom => "Each process finishes in a bounded number of its own steps, whatever the others do.",
+            Self::WaitFreedom => {
+                "Each process finishes in a bounded number of its own steps, whatever the others do."
+            }
             Self::ObstructionFreedom => "A process that runs alone for long enough finishes.",
-            Self::Arrival => "If every process keeps taking steps, each gets through the algorithm below the program.",
+            Self::Arrival => {
+                "If every process keeps taking steps, each gets through the algorithm below the program."
+            }
         }
     }
 

@@ -66,7 +66,11 @@ impl StateReport {
     }
 
     /// As [`new`](Self::new), with the values spelled as the algorithm of `system` does.
-    pub fn spelled_by<M: Machine>(system: &System<M>, memory: &[Register], processes: Vec<ProcessReport>) -> Self {
+    pub fn spelled_by<M: Machine>(
+        system: &System<M>,
+        memory: &[Register],
+        processes: Vec<ProcessReport>,
+    ) -> Self {
         let registers = memory.iter().map(|register| system.spell(register.value)).collect();
         Self { registers, bits: memory.iter().map(|register| register.bit.into()).collect(), processes }
     }

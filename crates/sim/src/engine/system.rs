@@ -196,7 +196,8 @@ impl<M: Machine> System<M> {
             || after.rank() != before.rank()
             || after.map() != before.map()
             || matches!(after.returned(), Returned::Fault)
-            || self.safety().contains(Property::Invariant) && (self.contract.concerns_invariant)(before, after)
+            || self.safety().contains(Property::Invariant)
+                && (self.contract.concerns_invariant)(before, after)
     }
 
     /// The register on which `id` has decided to write.

@@ -139,7 +139,9 @@ impl Draft {
             match key {
                 "version" if fields::number::<u64>(value) == Ok(1) => {}
                 "version" => return Err(value.mismatch("1")),
-                "algorithm" => (self.settings.algorithm, self.names_algorithm) = (fields::choice(value)?, true),
+                "algorithm" => {
+                    (self.settings.algorithm, self.names_algorithm) = (fields::choice(value)?, true)
+                }
                 "mutex" => (self.settings.mutex, self.names_mutex) = (fields::choice(value)?, true),
                 "application" => self.settings.application = fields::choice(value)?,
                 "repeat" => self.settings.repeat = fields::truth(value)?,
@@ -177,14 +179,17 @@ impl Draft {
     /// this is for a caller who may not need them. [`Scenario::validate`] checks the rest.
     pub fn finish_without_replay(self) -> Result<Scenario, InputError> {
         let Some(source) = &self.program else { return self.with_defaults() };
-        let (config, program) = program_field::load(source, &self.surroundings()).map_err(Refusal::into_error)?;
+        let (config, program) =
+            program_field::load(source, &self.surroundings()).map_err(Refusal::into_error)?;
         self.into_scenario(config, Some(program))
     }
 
     /// As [`finish`](Self::finish), but it refuses a program. A binary that calls only this has no need of the language.
     pub fn finish_built_in(self) -> Result<Scenario, InputError> {
         if self.program.is_some() {
-            return Err(InputError::new("it holds a program, which only the desanon command can run: give it to `desanon check`"));
+            return Err(InputError::new(
+                "it holds a program, which only the desanon command can run: give it to `desanon check`",
+            ));
         }
         let scenario = self.with_defaults()?;
         scenario.validate_built_in()?;
@@ -198,7 +203,8 @@ impl Draft {
             settings: self.settings,
             names_algorithm: self.names_algorithm,
             names_mutex: self.names_mutex,
-            has_scrambled_wiring: !matches!(self.wiring, None | Some(Wiring::Identity)) && !lists.is_some_and(is_identity),
+            has_scrambled_wiring: !matches!(self.wiring, None | Some(Wiring::Identity))
+                && !lists.is_some_and(is_identity),
             n: self.n.or(lists.map(Permutations::n)),
             m: self.m.or(lists.map(Permutations::m)),
         }
@@ -267,7 +273,20 @@ impl From<Scenario> for Draft {
 
 impl Draft {
     fn from_unpacked(Unpacked { scenario, program }: Unpacked) -> Self {
-        let Scenario { config, permutations, schedule, cycle, cursor, view, title, scheduler, seed, captions, lesson, .. } = scenario;
+        let Scenario {
+            config,
+            permutations,
+            schedule,
+            cycle,
+            cursor,
+            view,
+            title,
+            scheduler,
+            seed,
+            captions,
+            lesson,
+            ..
+        } = scenario;
         let (mut settings, is_wired) = (config.settings(), program.as_ref().is_none_or(|it| it.is_wired));
         settings.unlabelled |= program.as_ref().is_some_and(|it| it.is_unlabelled);
         let names_algorithm = program.as_ref().is_none_or(|it| it.is_on_top);

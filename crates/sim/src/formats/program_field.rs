@@ -1,10 +1,10 @@
 //! The field `program`, and what it makes of the other settings.
 
 use desanon_core::{Application, Config, MAX_REGISTERS, Settings};
-use desanon_lang::{Code, Mistakes};
+use desanon_lang::{Code, Diagnostic, Mistakes};
 
 use crate::algorithms::ProgramSetup;
-use crate::error::InputError;
+use crate::error::{InputError, printable};
 use crate::spelling::Spelled;
 
 const DEFAULT_PROCESSES: usize = 2;
@@ -33,16 +33,27 @@ impl<E: Into<InputError>> From<E> for Refusal {
 impl Refusal {
     pub fn into_error(self) -> InputError {
         match self {
-            Self::Mistakes(mistakes) => InputError(format!("program: {mistakes}")),
+            Self::Mistakes(mistakes) => InputError(printable(&first_of(&mistakes))).at("program"),
             Self::Settings(error) => error,
         }
     }
 }
 
+/// An error is one line. [`Draft::mistakes`](super::Draft::mistakes) has them all, with their excerpts.
+fn first_of(mistakes: &Mistakes) -> String {
+    let [Diagnostic { line, column, message, help, .. }, others @ ..] = mistakes.diagnostics() else {
+        return String::new();
+    };
+    let help = if help.is_empty() { String::new() } else { format!(": {help}") };
+    let more = if others.is_empty() { String::new() } else { format!(" (and {} more)", others.len()) };
+    format!("line {line}, column {column}: {message}{help}{more}")
+}
+
 /// Whether a text is a program, and not a link with words around it.
 pub(super) fn looks_like_a_program(text: &str) -> bool {
     text.split(['\n', '\r']).any(|line| {
-        let mut words = line.split(|it: char| it.is_whitespace() || it == '\u{feff}').filter(|word| !word.is_empty());
+        let mut words =
+            line.split(|it: char| it.is_whitespace() || it == '\u{feff}').filter(|word| !word.is_empty());
         words.next() == Some("def") && line.contains('(') || line.contains("= shared(")
     })
 }
@@ -55,7 +66,8 @@ pub(super) fn load(source: &str, around: &Surroundings) -> Result<(Config, Progr
     let is_unlabelled = std::mem::take(&mut settings.unlabelled);
     let n = around.n.unwrap_or(DEFAULT_PROCESSES);
     let least_admitted = |least: usize| {
-        let admitted = (least.max(settings.default_registers(n)?)..=MAX_REGISTERS).find(|m| settings.algorithm.admits(n, *m));
+        let admitted = (least.max(settings.default_registers(n)?)..=MAX_REGISTERS)
+            .find(|m| settings.algorithm.admits(n, *m));
         admitted.or(Some(MAX_REGISTERS))
     };
     // This refuses an n or an m that is past the limits before the program sees it.
@@ -66,14 +78,20 @@ pub(super) fn load(source: &str, around: &Surroundings) -> Result<(Config, Progr
         None if is_on_top => least_admitted(needed).unwrap_or(MAX_REGISTERS),
         Some(m) if is_on_top && m < needed => {
             let better = least_admitted(needed).unwrap_or(needed);
-            return Err(InputError(format!("m is {m}, but the program declares {needed} registers: set m to {better}")).into());
+            return Err(InputError(format!(
+                "m is {m}, but the program declares {needed} registers: set m to {better}"
+            ))
+            .into());
         }
         Some(m) if !is_on_top && m != needed => {
             return Err(InputError(format!("m is {m}, but the program declares {needed} registers: leave m out, or name an algorithm for it to run on")).into());
         }
         given => given.unwrap_or(needed),
     };
-    Ok((Config::new(settings, n, m)?, ProgramSetup { source: source.to_owned(), program, is_on_top, is_unlabelled }))
+    Ok((
+        Config::new(settings, n, m)?,
+        ProgramSetup { source: source.to_owned(), program, is_on_top, is_unlabelled },
+    ))
 }
 
 impl Surroundings {
@@ -91,7 +109,10 @@ impl Surroundings {
                 algorithm.name()
             )
         } else if is_on_top && !ProgramSetup::gives_names(algorithm) {
-            format!("algorithm: {} gives no common names for the program to run on: choose another, such as elected", algorithm.name())
+            format!(
+                "algorithm: {} gives no common names for the program to run on: choose another, such as elected",
+                algorithm.name()
+            )
         } else if !is_on_top && self.names_mutex {
             "mutex: a program that runs alone has no mutex under it: leave that setting out, or name an algorithm".to_owned()
         } else if unlabelled && !(is_on_top && ProgramSetup::needs_labels(algorithm)) {

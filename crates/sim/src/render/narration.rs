@@ -5,7 +5,9 @@
 use desanon_core::{Access, Id, Process, Value};
 
 use crate::engine::description::{self, Described, Look, Move};
-use crate::engine::{Activity, Frame, LONGEST_SOLO, Policy, Property, Scheduler, Solo, System, Target, is_stuck};
+use crate::engine::{
+    Activity, Frame, LONGEST_SOLO, Policy, Property, Scheduler, Solo, System, Target, is_stuck,
+};
 use crate::spelling::Spelled;
 
 /// One sentence on the step that led to `frame`: who did what, where, and what follows from it.
@@ -91,7 +93,8 @@ pub fn next_action(process: &Process) -> String {
 /// What `id` waits for, if its own steps can only go round in a circle until somebody else writes.
 pub fn waiting<M: Described>(system: &System<M>, id: Id) -> Option<String> {
     let activity = system.process(id).activity();
-    let Solo::Loops(machine) = Solo::of(system, id, LONGEST_SOLO, |machine| machine.activity() != activity) else {
+    let Solo::Loops(machine) = Solo::of(system, id, LONGEST_SOLO, |machine| machine.activity() != activity)
+    else {
         return None;
     };
     Some(machine.wait(system, id).unwrap_or_else(|| "another process to write".to_owned()))

@@ -65,7 +65,14 @@ impl Scenario {
     /// The same settings and wiring with other steps, and nothing that was said about the old ones.
     pub fn with_steps(&self, schedule: Vec<Id>, cycle: Vec<Id>) -> Self {
         let bare = Self::new(self.config, self.permutations.clone());
-        Self { schedule, cycle, scheduler: self.scheduler, seed: self.seed, program: self.program.clone(), ..bare }
+        Self {
+            schedule,
+            cycle,
+            scheduler: self.scheduler,
+            seed: self.seed,
+            program: self.program.clone(),
+            ..bare
+        }
     }
 
     /// The initial state of a built-in algorithm.
@@ -80,7 +87,9 @@ impl Scenario {
     /// The same, or an error if the scenario has a program.
     pub fn try_start(&self) -> Result<System, InputError> {
         if self.program.is_some() {
-            return Err(InputError::new("this scenario has a program, and only a built-in algorithm can be used here"));
+            return Err(InputError::new(
+                "this scenario has a program, and only a built-in algorithm can be used here",
+            ));
         }
         Ok(System::start(self.config, &self.permutations))
     }

@@ -48,14 +48,15 @@ fn open_in_legacy_encoding(dispatch: Callback<Action>, name: String, bytes: &[u8
         let name = name.clone();
         move |cause: String| Action::Screen(Screen::cannot_open(&name, cause))
     });
-    let on_text = Closure::once_into_js(move |text: String, encoding: String| match Scenario::parse_built_in(&text) {
-        Ok(scenario) => {
-            dispatch.emit(Action::Open(Open::Scenario(scenario.into())));
-            dispatch.emit(Action::Screen(Screen::Remark(format!(
+    let on_text =
+        Closure::once_into_js(move |text: String, encoding: String| match Scenario::parse_built_in(&text) {
+            Ok(scenario) => {
+                dispatch.emit(Action::Open(Open::Scenario(scenario.into())));
+                dispatch.emit(Action::Screen(Screen::Remark(format!(
                 "{name} was read as {encoding}, which is a guess. If its text looks wrong, save it as UTF-8."
             ))));
-        }
-        Err(error) => dispatch.emit(Action::Screen(Screen::cannot_open(&name, error))),
-    });
+            }
+            Err(error) => dispatch.emit(Action::Screen(Screen::cannot_open(&name, error))),
+        });
     js::decode_legacy(bytes.to_vec(), on_text, js::listener(on_error));
 }

@@ -2,7 +2,10 @@
 
 use std::hash::{Hash, Hasher};
 
-use desanon_core::{Access, Answer, Common, Config, Id, Local, Machine, Map, Process, Register, Returned, Section, Table, Value};
+use desanon_core::{
+    Access, Answer, Common, Config, Id, Local, Machine, Map, Process, Register, Returned, Section, Table,
+    Value,
+};
 use desanon_lang::Instance;
 
 use super::setup::ProgramSetup;
@@ -41,7 +44,11 @@ impl Hash for Guest {
 
 impl System<AnyProcess> {
     /// `permutations` are for the sizes in `config`.
-    pub(crate) fn start_any(config: Config, permutations: &Permutations, program: Option<&ProgramSetup>) -> Self {
+    pub(crate) fn start_any(
+        config: Config,
+        permutations: &Permutations,
+        program: Option<&ProgramSetup>,
+    ) -> Self {
         let layer = |id| Some(Process::new(config, id));
         let Some(&ProgramSetup { ref program, is_on_top, is_unlabelled, .. }) = program else {
             let system = Self::described(permutations, |id| AnyProcess { layer: layer(id), guest: None });
@@ -93,7 +100,8 @@ impl AnyProcess {
 
     /// A value of the program, as it goes into its register number `k`.
     fn labelled(&self, k: Local, value: Value) -> Value {
-        let needs_label = self.layer().is_some_and(|layer| ProgramSetup::needs_labels(layer.config().settings().algorithm));
+        let needs_label =
+            self.layer().is_some_and(|layer| ProgramSetup::needs_labels(layer.config().settings().algorithm));
         match value {
             Value::Handle { handle, .. } if needs_label && !self.is_unlabelled() => {
                 Value::Handle { label: Some(Common::from_index(k.index())), handle }
@@ -115,7 +123,9 @@ impl Machine for AnyProcess {
         Some(match program.access()? {
             Access::Read(k) => Access::Read(self.reach(k)),
             Access::Swap(k) => Access::Swap(self.reach(k)),
-            Access::Write { at, value, bit } => Access::Write { at: self.reach(at), value: self.labelled(at, value), bit },
+            Access::Write { at, value, bit } => {
+                Access::Write { at: self.reach(at), value: self.labelled(at, value), bit }
+            }
             Access::Critical(_) => Access::Critical(self.section()),
             other => other,
         })
@@ -129,7 +139,8 @@ impl Machine for AnyProcess {
                 if let Some(guest) = guest.as_mut().filter(|_| layer.access().is_none()) {
                     // A layer that has failed can give a rank that is out of range.
                     let rank = layer.rank().unwrap_or(1).min(layer.config().n());
-                    guest.process = Some(desanon_lang::Process::new(&guest.instance, Id::from_index(rank - 1)));
+                    guest.process =
+                        Some(desanon_lang::Process::new(&guest.instance, Id::from_index(rank - 1)));
                 }
             }
             (None, _) => {}
@@ -180,7 +191,9 @@ impl Machine for AnyProcess {
     fn with_own_table(&self) -> Self {
         let guest = self.guest.as_ref().map(|guest| {
             let process = guest.process.as_ref().map(Machine::with_own_table);
-            let instance = process.as_ref().map_or_else(|| Instance::new(guest.instance.program()), |it| it.instance().clone());
+            let instance = process
+                .as_ref()
+                .map_or_else(|| Instance::new(guest.instance.program()), |it| it.instance().clone());
             Guest { instance, process, ..*guest }
         });
         Self { layer: self.layer.clone(), guest }

@@ -18,7 +18,9 @@ fn register(process: &Process, k: Local) -> String {
 pub(super) fn next_action(process: &Process) -> Option<String> {
     Some(match process.access()? {
         Access::Read(k) => format!("read {}", register(process, k)),
-        Access::Write { at, value, .. } => format!("write {} to {}", process.instance().spell(value)?, register(process, at)),
+        Access::Write { at, value, .. } => {
+            format!("write {} to {}", process.instance().spell(value)?, register(process, at))
+        }
         Access::Swap(k) => format!("compare and swap {}", register(process, k)),
         _ => return None,
     })
@@ -29,12 +31,15 @@ pub(super) fn action(taken: &Move<'_, AnyProcess>) -> Option<String> {
     let (instance, access) = (process.instance(), process.access()?);
     if access == Access::Snapshot {
         let (memory, wiring) = (taken.system.memory(), taken.system.permutations());
-        let seen = Local::all(memory.len()).map(|x| format!("{x}: {}", instance.spell_read(x, memory[wiring.physical(step.process, x).index()].value)));
+        let seen = Local::all(memory.len()).map(|x| {
+            format!("{x}: {}", instance.spell_read(x, memory[wiring.physical(step.process, x).index()].value))
+        });
         return Some(format!("takes a snapshot, and sees {{{}}}", seen.collect::<Vec<_>>().join(", ")));
     }
     let (k, (_, found)) = (access.target()?, step.found?);
     let name = instance.program().register_name(k).map(str::to_owned).or_else(|| taken.register())?;
-    let (found, stored) = (instance.spell_read(k, found.value), step.stored.and_then(|it| instance.spell(it.value)));
+    let (found, stored) =
+        (instance.spell_read(k, found.value), step.stored.and_then(|it| instance.spell(it.value)));
     Some(match (process.expected(), stored) {
         (None, None) => format!("reads {name}, which is {found}"),
         (None, Some(stored)) => format!("writes {stored} to {name}"),
@@ -45,8 +50,13 @@ pub(super) fn action(taken: &Move<'_, AnyProcess>) -> Option<String> {
 
 pub(super) fn consequence(taken: &Move<'_, AnyProcess>) -> Option<String> {
     let (before, after) = (taken.before.program(), taken.after.program()?);
-    let start = taken.after.rank().filter(|_| before.is_none()).map(|rank| format!("it starts the program, as process {}", rank - 1));
-    let map = before.is_some_and(|before| before.map() != after.map()).then(|| "it adopts its map".to_owned());
+    let start = taken
+        .after
+        .rank()
+        .filter(|_| before.is_none())
+        .map(|rank| format!("it starts the program, as process {}", rank - 1));
+    let map =
+        before.is_some_and(|before| before.map() != after.map()).then(|| "it adopts its map".to_owned());
     let ending = match (after.returned(), after.access()) {
         (Returned::Value(result), _) if result.to_string() == "None" => Some("it is done".to_owned()),
         (Returned::Value(result), _) => Some(format!("it returns {result}")),
@@ -63,7 +73,11 @@ pub(super) fn wait(process: &AnyProcess, system: &System<AnyProcess>, id: Id) ->
     let (mut moving, mut memory, mut read) = (process.clone(), system.memory().to_vec(), Vec::new());
     loop {
         let access = moving.program()?.access()?;
-        let touched = if access == Access::Snapshot { Local::all(memory.len()).collect() } else { Vec::from_iter(access.target()) };
+        let touched = if access == Access::Snapshot {
+            Local::all(memory.len()).collect()
+        } else {
+            Vec::from_iter(access.target())
+        };
         let is_news = |k: &Local| !access.is_write() && !read.contains(k);
         read.extend(touched.into_iter().filter(is_news).collect::<Vec<_>>());
         Step::take(system.permutations(), id, &mut moving, &mut memory)?;
@@ -89,18 +103,36 @@ pub(super) fn failure(system: &System<AnyProcess>, property: Property) -> Option
     match property {
         Property::Assertion => all().find_map(|(id, process)| Some(format!("{id}, {}", process.fault()?))),
         Property::Invariant => {
-            match AnyProcess::check_invariant(system.permutations(), system.memory(), &Vec::from_iter(system.processes())).err()? {
-                Breach::False { line, results } => Some(format!("for the results {results}, line {line} gives something false")),
+            match AnyProcess::check_invariant(
+                system.permutations(),
+                system.memory(),
+                &Vec::from_iter(system.processes()),
+            )
+            .err()?
+            {
+                Breach::False { line, results } => {
+                    Some(format!("for the results {results}, line {line} gives something false"))
+                }
                 Breach::Fault(fault) => Some(fault.to_string()),
                 _ => None,
             }
         }
-        Property::MutualExclusion | Property::Application if is_alone || property == Property::Application => {
+        Property::MutualExclusion | Property::Application
+            if is_alone || property == Property::Application =>
+        {
             let inside = all().filter(|(_, process)| matches!(process.access(), Some(Access::Critical(_))));
             let inside: Vec<String> = inside.map(|(id, _)| id.to_string()).collect();
-            (inside.len() > 1).then(|| format!("{} are {} inside", inside.join(" and "), if inside.len() == 2 { "both" } else { "all" }))
+            (inside.len() > 1).then(|| {
+                format!(
+                    "{} are {} inside",
+                    inside.join(" and "),
+                    if inside.len() == 2 { "both" } else { "all" }
+                )
+            })
         }
-        Property::Agreement if is_alone => Some("the adopted maps do not lead each common name to one register of its own".to_owned()),
+        Property::Agreement if is_alone => {
+            Some("the adopted maps do not lead each common name to one register of its own".to_owned())
+        }
         _ => None,
     }
 }

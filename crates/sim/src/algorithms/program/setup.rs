@@ -56,7 +56,11 @@ impl ProgramSetup {
 
 pub(super) fn name(program: &Program, layer: Option<&Process>, is_unlabelled: bool) -> String {
     match layer {
-        Some(layer) => format!("a program on top of {}{}", layer.about().name, if is_unlabelled { ", unlabelled" } else { "" }),
+        Some(layer) => format!(
+            "a program on top of {}{}",
+            layer.about().name,
+            if is_unlabelled { ", unlabelled" } else { "" }
+        ),
         None if program.code().traits().is_anonymous => "an anonymous program".to_owned(),
         None => "a program".to_owned(),
     }

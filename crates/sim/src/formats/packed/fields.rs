@@ -96,7 +96,11 @@ pub(super) fn write(scenario: &Scenario) -> Vec<u8> {
     }
     if let Some(program) = &scenario.program {
         out.field(PROGRAM, &|body| {
-            body.count(usize::from(program.is_on_top) | usize::from(program.is_wired()) << 1 | usize::from(program.is_unlabelled) << 2);
+            body.count(
+                usize::from(program.is_on_top)
+                    | usize::from(program.is_wired()) << 1
+                    | usize::from(program.is_unlabelled) << 2,
+            );
             body.bytes.extend(program.source.bytes());
         });
     }
@@ -154,7 +158,12 @@ pub(super) fn read(bytes: &[u8]) -> Result<Unpacked, InputError> {
 
 fn read_program(body: &mut Reader<'_>) -> Result<ProgramField, InputError> {
     let flags @ 0..8 = body.count()? else { return Err(too_new("its program has an unknown setting")) };
-    Ok(ProgramField { source: body.text()?, is_on_top: flags & 1 != 0, is_wired: flags & 2 != 0, is_unlabelled: flags & 4 != 0 })
+    Ok(ProgramField {
+        source: body.text()?,
+        is_on_top: flags & 1 != 0,
+        is_wired: flags & 2 != 0,
+        is_unlabelled: flags & 4 != 0,
+    })
 }
 
 fn read_system(body: &mut Reader<'_>) -> Result<Scenario, InputError> {

@@ -69,7 +69,11 @@ pub(super) fn draw<M: Described>(legend: &Legend<'_>, execution: &Execution<M>) 
     }
     figure.height += 10;
     let numbers = if system.is_wired() { " Rk is register k." } else { "" };
-    figure.paragraph(&format!("Filled: a write. Hollow: any other step. Dashed: a folded wait.{numbers}"), 10, false);
+    figure.paragraph(
+        &format!("Filled: a write. Hollow: any other step. Dashed: a folded wait.{numbers}"),
+        10,
+        false,
+    );
     figure.height += MARGIN;
     figure
 }
@@ -120,7 +124,9 @@ fn new_milestone<M: Described>(frame: &Frame<M>, last: &mut Option<usize>) -> Op
 fn label<M: Described>(frame: &Frame<M>) -> String {
     let Some(step) = frame.last_step() else { return String::new() };
     let process = frame.system().process(step.process);
-    let name = |at: Physical| process.register_name(at).map_or(format!("R{at}"), |name| shortened(&name, LONGEST_NAME));
+    let name = |at: Physical| {
+        process.register_name(at).map_or(format!("R{at}"), |name| shortened(&name, LONGEST_NAME))
+    };
     let spelled = |register: Register| shortened(&process.face(register.value).spelled, LONGEST_VALUE);
     let text = match (step.access, step.found, step.stored) {
         (Access::Snapshot, ..) => "snapshot".to_owned(),

@@ -108,5 +108,9 @@ impl Figure {
 /// With an ellipsis in place of all past `longest` characters.
 pub(super) fn shortened(text: &str, longest: usize) -> String {
     let text = printable(text);
-    if text.chars().count() <= longest { text } else { text.chars().take(longest - 1).chain(['…']).collect() }
+    if text.chars().count() <= longest {
+        text
+    } else {
+        text.chars().take(longest - 1).chain(['…']).collect()
+    }
 }

@@ -92,7 +92,13 @@ fn draw_registers<M: Described>(figure: &mut Figure, system: &System<M>, roles: 
         let name = system.register_name(at).unwrap_or(format!("register {at}"));
         figure.text((x, top + 6), shortened(&name, IN_A_COLUMN), 11, Align::Middle, false);
         figure.rectangle((x - COLUMN / 2 + 3, top + 16), (COLUMN - 6, height), Stroke::Thin, false);
-        figure.text((x, top + 32), shortened(&system.face(register.value).spelled, IN_A_COLUMN), 11, Align::Middle, false);
+        figure.text(
+            (x, top + 32),
+            shortened(&system.face(register.value).spelled, IN_A_COLUMN),
+            11,
+            Align::Middle,
+            false,
+        );
         if bits {
             figure.text((x, top + 50), format!("bit {}", u8::from(register.bit)), 10, Align::Middle, false);
         }
@@ -109,7 +115,8 @@ fn write_process<M: Described>(figure: &mut Figure, system: &System<M>, id: Id) 
         (_, location) => format!("{id}, {}: next: {}", location.unwrap_or_default(), system.next_action(id)),
     };
     figure.paragraph(&heading, 12, true);
-    let variables: Vec<String> = process.variables().into_iter().map(|(name, value)| format!("{name} = {value}")).collect();
+    let variables: Vec<String> =
+        process.variables().into_iter().map(|(name, value)| format!("{name} = {value}")).collect();
     figure.paragraph(&variables.join(", "), 11, false);
     figure.height += 6;
 }
