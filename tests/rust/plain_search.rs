@@ -46,7 +46,12 @@ impl Plain {
                     states.len() - 1
                 });
                 let enters = state.process(id).repeats().map(Access::Critical) == Some(step.access);
-                edges.push(Edge { process: id.index(), to, enters, leaves_rest: step.access == Access::Noncritical });
+                edges.push(Edge {
+                    process: id.index(),
+                    to,
+                    enters,
+                    leaves_rest: step.access == Access::Noncritical,
+                });
             }
             plain.edges.push(edges);
         }
@@ -74,7 +79,9 @@ impl Plain {
             let before = alive.clone();
             for need in needs {
                 let inside = |state: usize, edge: &Edge| alive[state] && alive[edge.to] && allowed(edge);
-                let serves = |state: usize| self.edges[state].iter().any(|edge| inside(state, edge) && need(state, edge));
+                let serves = |state: usize| {
+                    self.edges[state].iter().any(|edge| inside(state, edge) && need(state, edge))
+                };
                 alive = self.close((0..alive.len()).map(serves).collect(), inside);
             }
             if alive == before {
@@ -87,7 +94,9 @@ impl Plain {
     fn has_fair_cycle(&self, n: usize, victim: Option<usize>) -> bool {
         let is_victims = move |edge: &Edge| victim.is_none_or(|victim| victim == edge.process);
         let is_served = |process: usize| -> Need<'_> {
-            let may_stay = move |state: usize| self.edges[state].iter().all(|edge| edge.process != process || edge.leaves_rest);
+            let may_stay = move |state: usize| {
+                self.edges[state].iter().all(|edge| edge.process != process || edge.leaves_rest)
+            };
             Box::new(move |state, edge| edge.process == process || may_stay(state))
         };
         let mut needs: Vec<_> = (0..n).map(is_served).collect();
@@ -102,7 +111,8 @@ impl Plain {
     /// The least depth from which `victim`, or with none anybody, can neither enter nor finish.
     fn doomed_at(&self, victim: Option<usize>) -> Option<usize> {
         let succeeds = |edges: &Vec<Edge>| {
-            let mut own = edges.iter().filter(|edge| victim.is_none_or(|victim| victim == edge.process)).peekable();
+            let mut own =
+                edges.iter().filter(|edge| victim.is_none_or(|victim| victim == edge.process)).peekable();
             own.peek().is_none() || own.any(|edge| edge.enters)
         };
         let has_hope = self.close(self.edges.iter().map(succeeds).collect(), |_, _| true);
@@ -120,17 +130,22 @@ fn compare(scenario: &Scenario) {
     for (property, _) in &report.verdicts {
         let found = failure(&report, *property);
         let doom_of = |victims: Vec<Option<usize>>| {
-            let failing: Vec<_> = victims.into_iter().filter(|victim| plain.has_fair_cycle(n, *victim)).collect();
-            (!failing.is_empty()).then(|| failing.into_iter().filter_map(|victim| plain.doomed_at(victim)).min())
+            let failing: Vec<_> =
+                victims.into_iter().filter(|victim| plain.has_fair_cycle(n, *victim)).collect();
+            (!failing.is_empty())
+                .then(|| failing.into_iter().filter_map(|victim| plain.doomed_at(victim)).min())
         };
         let (found, expected) = match property {
             Property::Termination | Property::Progress => (found.map(|it| it.doomed_at), doom_of(vec![None])),
             Property::NoStarvation => (found.map(|it| it.doomed_at), doom_of((0..n).map(Some).collect())),
             Property::WaitFreedom => (found.map(|_| None), plain.has_any_cycle(|_| true).then_some(None)),
-            Property::ObstructionFreedom => {
-                (found.map(|_| None), (0..n).any(|only| plain.has_any_cycle(|edge| edge.process == only)).then_some(None))
+            Property::ObstructionFreedom => (
+                found.map(|_| None),
+                (0..n).any(|only| plain.has_any_cycle(|edge| edge.process == only)).then_some(None),
+            ),
+            _ => {
+                (found.map(|it| Some(it.schedule.len())), plain.first_broken.get(property).copied().map(Some))
             }
-            _ => (found.map(|it| Some(it.schedule.len())), plain.first_broken.get(property).copied().map(Some)),
         };
         assert_eq!(found, expected, "{property:?}");
     }
@@ -155,8 +170,23 @@ fn attempts() -> impl Strategy<Value = String> {
         "if flag[i - 1]: continue",
     ];
     let lines = |most| prop::collection::vec(select(LINES), 0..most);
-    let top = select(&["", "", "", "require('wait-freedom')\nrequire('obstruction-freedom')", "def invariant(r): return sum(flag) + len(r) < 2"][..]);
-    let start = select(&["while True:\n  noncritical()", "while True:", "for _ in range(2):", "for _ in range(2):\n  noncritical()"][..]);
+    let top = select(
+        &[
+            "",
+            "",
+            "",
+            "require('wait-freedom')\nrequire('obstruction-freedom')",
+            "def invariant(r): return sum(flag) + len(r) < 2",
+        ][..],
+    );
+    let start = select(
+        &[
+            "while True:\n  noncritical()",
+            "while True:",
+            "for _ in range(2):",
+            "for _ in range(2):\n  noncritical()",
+        ][..],
+    );
     (top, start, lines(4), lines(3)).prop_map(|(top, start, entry, exit)| {
         let body = [entry, vec!["critical()"], exit].concat().join("\n  ");
         format!("{top}\nflag = shared([0] * n)\nturn = shared(0)\ndef process(i):\n {start}\n  {body}")

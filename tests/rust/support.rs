@@ -2,7 +2,9 @@ use std::path::PathBuf;
 
 use desanon_check::{Failure, Options, Report, Search};
 use desanon_core::{Algorithm, Application, Config, Id, MutexKind, Settings};
-use desanon_sim::{Draft, Execution, InputError, Permutations, Policy, Property, Scenario, Scheduler, Spelled, StateReport};
+use desanon_sim::{
+    Draft, Execution, InputError, Permutations, Policy, Property, Scenario, Scheduler, Spelled, StateReport,
+};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
@@ -33,7 +35,10 @@ pub fn parse(text: &str) -> Scenario {
 /// `settings` are as in a typed link.
 pub fn try_program(source: &str, settings: &str) -> Result<Scenario, InputError> {
     let mut draft = Draft::of_program(source);
-    settings.split('&').filter_map(|pair| pair.split_once('=')).try_for_each(|(key, value)| draft.set(key, value))?;
+    settings
+        .split('&')
+        .filter_map(|pair| pair.split_once('='))
+        .try_for_each(|(key, value)| draft.set(key, value))?;
     draft.finish()
 }
 

@@ -44,6 +44,9 @@ export function remember(key, value) {
 /** @param {string} detail */
 export const reportPanic = (detail) => void dispatchEvent(new CustomEvent("desanon-panic", { detail }));
 
+/** @param {string} detail why a part of the page did not load */
+export const reportMissing = (detail) => void dispatchEvent(new CustomEvent("desanon-missing", { detail }));
+
 /** @param {string} id */
 export const focus = (id) => document.getElementById(id)?.focus({ preventScroll: true });
 

@@ -40,11 +40,29 @@ export function askForReload() {
 
 /**
  * @param {string} name
+ * @returns {Promise<string>} a message for the user
+ */
+const whyMissing = async (name) =>
+  (await isOutdated(name)) ? askForReload() : `${name} could not be loaded. Check the connection, and try again.`;
+
+/**
+ * @param {string} name
  * @returns {Promise<string>} fails with a message for the user
  */
 export async function readText(name) {
   const text = await fetch(siteFile(name)).then((response) => (response.ok ? response.text() : null)).catch(() => null);
   // Some hosts answer with their front page when a file is missing.
   if (text !== null && !/^\s*<!doctype/i.test(text)) return text;
-  throw new Error((await isOutdated(name)) ? askForReload() : `${name} could not be loaded. Check the connection, and try again.`);
+  throw new Error(await whyMissing(name));
+}
+
+/**
+ * Adds the language to the page's wasm, from which the build has cut it.
+ * @param {WebAssembly.ModuleImports} page the exports of that
+ * @param {(failure?: string) => void} onDone
+ */
+export function loadLanguage(page, onDone) {
+  const name = "language.wasm";
+  const bytes = fetch(siteFile(name)).then((response) => response.arrayBuffer());
+  bytes.then((bytes) => WebAssembly.instantiate(bytes, { page })).then(() => onDone(), async () => onDone(await whyMissing(name)));
 }

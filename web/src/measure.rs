@@ -69,7 +69,7 @@ impl Host for Alone<'_> {
 /// For the repeating scenario in `link`: the number of calls, and the microseconds of the worker and of the loop.
 #[wasm_bindgen]
 pub fn measure(link: &str, looks: u32) -> Result<Vec<f64>, String> {
-    let scenario = Scenario::parse_built_in(link).map_err(|error| error.to_string())?;
+    let scenario = Scenario::parse(link).map_err(|error| error.to_string())?;
     let fresh = || Shared::new(&SharedArrayBuffer::new(8 * cells(scenario.config.m()) as u32), None);
     let mut conditions = Conditions::default();
     conditions.log_limit = 0;

@@ -56,7 +56,8 @@ pub enum Reply {
 pub struct Files {
     pub svg: String,
     pub tikz: String,
-    pub promela: String,
+    /// A program has none.
+    pub promela: Option<String>,
 }
 
 #[derive(Default, Serialize, Deserialize)]
@@ -83,6 +84,8 @@ pub struct Checked {
     pub is_out_of_memory: bool,
     /// For the properties that have failed, or have anything to say under the settings.
     pub verdicts: Vec<Verdict>,
+    /// What the search has shown of a program besides.
+    pub warnings: Vec<String>,
 }
 
 #[derive(Serialize, Deserialize)]

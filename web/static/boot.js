@@ -45,6 +45,7 @@
   setPolicy();
   if (folder.pathname === `${location.pathname}/`) addFinalSlash();
   addEventListener("desanon-panic", (event) => fail("desanon has crashed", /** @type {CustomEvent} */ (event).detail));
+  addEventListener("desanon-missing", (event) => fail("desanon could not load", /** @type {CustomEvent} */ (event).detail));
   import(new URL("app.js", folder).href)
     .then(({ default: start }) => start({ module_or_path: new URL("app_bg.wasm", folder) }))
     .then(() => document.getElementById("loading")?.remove())

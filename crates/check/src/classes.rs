@@ -3,7 +3,7 @@
 //! Renaming the registers can make any one process's permutation the identity, and renaming the processes can
 //! sort the rest. That gives n tables, one for each process, and the lexicographically least represents the class.
 
-use desanon_sim::Permutations;
+use desanon_sim::{Permutations, ProgramSetup, Scenario};
 
 /// [`Classes::total`] counts only if it has at most this many candidates to look at.
 const MAX_COUNTED_CANDIDATES: u64 = 400_000;
@@ -24,14 +24,16 @@ impl Classes {
         Self { rows: if valid { vec![(1..=m).collect(); n] } else { Vec::new() }, renames_processes: true }
     }
 
-    /// The finer classes under renaming of registers alone, for processes that are not all alike.
-    pub fn keeping_processes(n: usize, m: usize) -> Self {
-        Self { renames_processes: false, ..Self::new(n, m) }
-    }
-
-    /// How many of those there are, if the number fits.
-    pub fn total_keeping_processes(n: usize, m: usize) -> Option<usize> {
-        (1..=m).try_fold(1, usize::checked_mul)?.checked_pow(u32::try_from(n.checked_sub(1)?).ok()?)
+    /// The classes for a scenario, and how many there are, if that can be told in a moment. Processes are renamed only if
+    /// they are all alike, which those of a named program are not.
+    pub fn of(scenario: &Scenario) -> (Self, Option<usize>) {
+        let (n, m) = (scenario.config.n(), scenario.config.m());
+        if scenario.program.as_ref().is_none_or(ProgramSetup::is_symmetric) {
+            return (Self::new(n, m), Self::total(n, m));
+        }
+        let wirings_of_one = (1..=m).try_fold(1, usize::checked_mul);
+        let total = wirings_of_one.and_then(|count| count.checked_pow(n as u32 - 1));
+        (Self { renames_processes: false, ..Self::new(n, m) }, total)
     }
 
     /// How many there are, if they can be counted in a moment.

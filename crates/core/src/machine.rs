@@ -58,6 +58,11 @@ pub trait Machine: Clone + Eq + Hash {
         Returned::Never
     }
 
+    /// How long its last step took, in steps of a built-in algorithm. Tools that have a budget count this.
+    fn cost(&self) -> usize {
+        1
+    }
+
     /// The memory that it holds besides its own size and its table's.
     fn heap_bytes(&self) -> usize {
         0

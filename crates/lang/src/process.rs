@@ -1,6 +1,7 @@
 //! One process of a program, as a machine.
 
 use std::hash::{Hash, Hasher};
+use std::ops::Range;
 use std::sync::Arc;
 
 use desanon_core::{Access, Answer, Common, Id, Local, Machine, Map, Register, Returned, Section, Table};
@@ -17,6 +18,8 @@ pub struct Process {
     instance: Instance,
     state: State,
     map: Option<Arc<Map>>,
+    /// Of its last local work. It is no part of the state.
+    cost: usize,
 }
 
 #[derive(Clone, Debug)]
@@ -34,7 +37,7 @@ impl Process {
         let (program, compiled) = (instance.program(), instance.program().compiled());
         let argument =
             if program.code().traits().is_anonymous { Value::Identity(id) } else { Value::count(id.index()) };
-        let mut process = Self { instance: instance.clone(), state: State::Returned(Value::None), map: None };
+        let mut process = Self { instance: instance.clone(), state: State::Returned(Value::None), map: None, cost: 1 };
         process.go_on(Thread::new(&compiled.bytecode, compiled.process, Some(argument)), Ok(()));
         process
     }
@@ -54,6 +57,12 @@ impl Process {
             State::Returned(_) => Vec::new(),
             State::Faulted(fault) => vec![fault.diagnostic.line],
         }
+    }
+
+    /// The characters of its innermost line, counted from 0, that ask for its next step.
+    pub fn columns(&self) -> Option<Range<usize>> {
+        let compiled = self.instance.program().compiled();
+        Some(compiled.text.columns(compiled.bytecode.spans[self.thread()?.position()]))
     }
 
     /// The names and values of its variables that have a further use, from the innermost call outwards.
@@ -92,7 +101,10 @@ impl Process {
 
     /// Does the local work up to the next step, unless the last one has ended in a fault.
     fn go_on(&mut self, mut thread: Thread, last_step: Fallible<()>) {
-        self.state = match last_step.and_then(|()| self.next_access(&mut thread)) {
+        let mut effort = Effort::default();
+        let next = last_step.and_then(|()| self.next_access(&mut thread, &mut effort));
+        self.cost = effort.cost();
+        self.state = match next {
             Ok(Some(access)) => {
                 thread.clear_dead_variables(&self.instance.program().compiled().liveness);
                 State::Running(thread, access)
@@ -105,12 +117,11 @@ impl Process {
     }
 
     /// `None` once `process` returns.
-    fn next_access(&mut self, thread: &mut Thread) -> Fallible<Option<Access>> {
-        let (program, table, mut effort) =
-            (self.instance.program(), self.instance.table(), Effort::default());
+    fn next_access(&mut self, thread: &mut Thread, effort: &mut Effort) -> Fallible<Option<Access>> {
+        let (program, table) = (self.instance.program(), self.instance.table());
         let code = &program.compiled().bytecode;
         loop {
-            thread.run(code, &program.globals, &mut effort)?;
+            thread.run(code, &program.globals, effort)?;
             return Ok(Some(match thread.request(code) {
                 Request::Read(at) => Access::Read(at),
                 Request::Write(at, value) => {
@@ -205,6 +216,10 @@ impl Machine for Process {
             State::Returned(result) => Returned::Value(result),
             State::Faulted(_) => Returned::Fault,
         }
+    }
+
+    fn cost(&self) -> usize {
+        self.cost
     }
 
     fn heap_bytes(&self) -> usize {

@@ -1,5 +1,7 @@
 //! A program's text, without what files and chats put around it.
 
+use std::ops::Range;
+
 use crate::problem::Span;
 
 #[derive(Debug, PartialEq, Eq)]
@@ -28,6 +30,13 @@ impl Text {
     /// Counted from 1.
     pub fn line_number(&self, byte: usize) -> usize {
         self.line_starts.partition_point(|start| *start <= byte)
+    }
+
+    /// The characters of `span` that lie on its first line, counted from that line's start.
+    pub fn columns(&self, span: Span) -> Range<usize> {
+        let line = self.line(span.start);
+        let before = |end: usize| self.at(Span { end, ..line }).chars().count();
+        before(span.start)..before(span.end.min(line.end))
     }
 
     /// The line of this byte, without its end.

@@ -9,6 +9,7 @@ mod programs;
 mod serve;
 mod shell;
 mod site;
+mod split;
 mod system;
 mod wasm;
 

@@ -10,12 +10,13 @@ use walkdir::WalkDir;
 use crate::packages::Setup;
 use crate::shell::{command, root, run};
 use crate::wasm::Toolchain;
-use crate::{archive, hashing};
+use crate::{archive, hashing, split};
 
-/// What counts is the size once gzipped. For that it pays to inline little, and to leave the functions in order.
+/// What counts is the size once gzipped. For that it pays to inline little, and to put functions with like names together.
 const WASM_OPT: &str = "node node_modules/binaryen/bin/wasm-opt --enable-bulk-memory --enable-sign-ext \
                         --enable-nontrapping-float-to-int --enable-reference-types --enable-multivalue -Oz \
                         --one-caller-inline-max-function-size=20 --skip-pass=reorder-functions \
+                        --reorder-functions-by-name \
                         --zero-filled-memory --strip-debug --strip-producers --strip-target-features";
 const TERSER: &str = "node node_modules/terser/bin/terser --module --compress --mangle";
 
@@ -29,6 +30,7 @@ pub fn build(setup: &Setup, dev: bool) -> Result<()> {
     // Trunk takes this variable for a flag of its own, and refuses the usual "1".
     run(trunk.env("DESANON_BUILD", fingerprint()?).env_remove("NO_COLOR"))?;
     let (site, archive) = (root().join("dist"), root().join("target/desanon-site.tar.gz"));
+    split::split(&site.join("app_bg.wasm"), &site.join("language.wasm"))?;
     if !dev {
         shrink(setup, &site)?;
     }
@@ -45,7 +47,7 @@ fn shrink(setup: &Setup, site: &Path) -> Result<()> {
     }
     setup.node_modules()?;
     eprintln!("==> Shrinking the page with wasm-opt and terser");
-    let mut files = ["app_bg.wasm", "app.js", "boot.js", "decoder_bg.wasm", "decoder.js"]
+    let mut files = ["app_bg.wasm", "language.wasm", "app.js", "boot.js", "decoder_bg.wasm", "decoder.js"]
         .map(|name| site.join(name))
         .to_vec();
     for entry in WalkDir::new(site.join("snippets")) {
@@ -75,6 +77,7 @@ fn fingerprint() -> Result<String> {
     for part in [
         "Cargo.lock",
         "crates/core/src",
+        "crates/lang/src",
         "crates/sim/src",
         "crates/check/src",
         "crates/threads/src",

@@ -34,7 +34,10 @@ fn the_examples_have_their_verdicts() {
 fn algorithm_1_as_a_program_is_doomed_at_the_same_step() {
     let wiring = "permutations=1,2,3;2,3,1";
     let scenarios = [program(&example("algorithm-1"), wiring), parse(&format!("algorithm=basic&{wiring}"))];
-    assert_eq!(scenarios.map(|it| failure(&check(&it), Property::Termination).unwrap().doomed_at), [Some(28); 2]);
+    assert_eq!(
+        scenarios.map(|it| failure(&check(&it), Property::Termination).unwrap().doomed_at),
+        [Some(28); 2]
+    );
 }
 
 #[test]
@@ -44,17 +47,27 @@ fn a_program_has_the_properties_that_its_text_asks_for() {
         report.verdicts.iter().map(|(property, _)| property.name()).collect::<Vec<_>>().join(" ")
     };
     assert_eq!(properties("", "pass"), "assertion termination");
-    assert_eq!(properties("", "critical()"), "assertion mutual-exclusion termination");
-    assert_eq!(properties("", "while True: critical()"), "assertion mutual-exclusion progress no-starvation");
+    assert_eq!(properties("", "critical()"), "mutual-exclusion assertion termination");
+    assert_eq!(properties("", "while True: critical()"), "mutual-exclusion assertion progress no-starvation");
     assert_eq!(properties("", "while True: read(1)"), "assertion");
-    assert_eq!(properties("def invariant(r): return 1", "adopt({})"), "assertion agreement invariant termination");
-    assert_eq!(properties("require('wait-freedom')", "while True: critical()"), "assertion mutual-exclusion wait-freedom");
+    assert_eq!(
+        properties("def invariant(r): return 1", "adopt({})"),
+        "agreement invariant assertion termination"
+    );
+    assert_eq!(
+        properties("require('wait-freedom')", "while True: critical()"),
+        "mutual-exclusion assertion wait-freedom"
+    );
 }
 
 #[test]
 fn local_work_before_the_first_step_fails_at_step_0() {
-    let report = check(&program("x = shared(0)\ndef process(i):\n    assert i == 0\n    x = 1\ndef invariant(r):\n    return x", ""));
-    let lengths = [Property::Assertion, Property::Invariant].map(|it| failure(&report, it).unwrap().schedule.len());
+    let report = check(&program(
+        "x = shared(0)\ndef process(i):\n    assert i == 0\n    x = 1\ndef invariant(r):\n    return x",
+        "",
+    ));
+    let lengths =
+        [Property::Assertion, Property::Invariant].map(|it| failure(&report, it).unwrap().schedule.len());
     assert_eq!(lengths, [0, 0]);
 }
 
@@ -63,8 +76,10 @@ fn a_process_may_stay_out_for_ever() {
     let take_turns = "turn = shared(0)\ndef process(i):\n    while True:\n        noncritical()\n        \
                       while turn != i: pass\n        critical()\n        turn = 1 - i";
     let scenario = program(take_turns, "");
-    let counterexample = failure(&check(&scenario), Property::Progress).unwrap().to_scenario(&scenario, Property::Progress);
-    let lap = Lap::of(Execution::replay_any(&counterexample).unwrap().end().system(), &counterexample.cycle).unwrap();
+    let counterexample =
+        failure(&check(&scenario), Property::Progress).unwrap().to_scenario(&scenario, Property::Progress);
+    let lap = Lap::of(Execution::replay_any(&counterexample).unwrap().end().system(), &counterexample.cycle)
+        .unwrap();
     assert_eq!((lap.is_endless(), lap.resting, lap.starved), (true, ids(&[1]), ids(&[2])));
     assert_eq!(failing(&program(&take_turns.replace("noncritical()", "pass"), "")), [""; 0]);
 }
@@ -96,16 +111,22 @@ fn the_memory_limit_counts_large_values() {
     for body in ["k += 1; mine = [k] * 900; x = 0; k = mine[0]", "k += 1; x = (k,) * 900"] {
         let source = format!("x = shared(0)\ndef process(i):\n    k = 0\n    while i == 0:\n        {body}");
         let (report, _) = check_within(&program(&source, ""), 16);
-        assert!(report.out_of_memory && report.states * list_bytes < 16 << 20, "{body}: {} states", report.states);
+        assert!(
+            report.out_of_memory && report.states * list_bytes < 16 << 20,
+            "{body}: {} states",
+            report.states
+        );
     }
 }
 
 #[test]
 fn processes_are_renamed_only_where_they_are_alike() {
-    let is_symmetric = |source: &str, settings| program(source, settings).program.unwrap().is_symmetric();
-    assert!(is_symmetric(&example("algorithm-1"), ""));
-    assert!(!is_symmetric(&example("peterson"), "algorithm=elected"));
-    assert!(!is_symmetric("def process(me): pass\ndef invariant(results): return 1", ""));
-    let all: std::collections::HashSet<_> = Classes::keeping_processes(3, 3).collect();
-    assert_eq!((all.len(), Classes::total_keeping_processes(3, 3)), (36, Some(36)));
+    let count = |source: &str, settings| {
+        let (classes, total) = Classes::of(&program(source, settings));
+        assert_eq!(Some(classes.collect::<std::collections::HashSet<_>>().len()), total);
+        total.unwrap()
+    };
+    assert_eq!(count("def process(me): pass", "n=3&m=3"), 10);
+    assert_eq!(count("def process(me): pass\ndef invariant(results): return 1", "n=3&m=3"), 36);
+    assert_eq!(count(&example("peterson"), "algorithm=elected"), 6);
 }

@@ -15,7 +15,10 @@ fn a_program_survives_its_link_and_its_file() {
         (&example("algorithm-1"), "n=3&seed=1"),
     ] {
         let scenario = program(source, settings);
-        assert_eq!([parse(&scenario.to_fragment()), parse(&scenario.to_json())], [scenario.clone(), scenario]);
+        assert_eq!(
+            [parse(&scenario.to_fragment()), parse(&scenario.to_json())],
+            [scenario.clone(), scenario]
+        );
     }
 }
 
@@ -32,7 +35,10 @@ fn the_sizes_follow_from_the_program() {
     assert_eq!(summary("filter", "n=4"), "a program, n = 4, m = 7");
     assert_eq!(summary("algorithm-1", "n=3"), "an anonymous program, n = 3, m = 5");
     assert_eq!(summary("bakery", "algorithm=elected"), "a program on top of elected, n = 2, m = 5");
-    assert_eq!(summary("bakery", "algorithm=repaired&n=3"), "a program on top of repaired over rw, n = 3, m = 7");
+    assert_eq!(
+        summary("bakery", "algorithm=repaired&n=3"),
+        "a program on top of repaired over rw, n = 3, m = 7"
+    );
 }
 
 #[test]
@@ -57,15 +63,23 @@ fn a_setting_that_means_nothing_is_refused() {
 
 #[test]
 fn a_mistake_is_one_printable_line() {
-    let refusal = try_program("def process(i):\n    critcal('\u{1b}')\n    retrun", "").unwrap_err().to_string();
-    assert!(refusal.starts_with("program: line 2, column 5: `critcal` is not defined: did you mean `critical`?"), "{refusal}");
+    let refusal =
+        try_program("def process(i):\n    critcal('\u{1b}')\n    retrun", "").unwrap_err().to_string();
+    assert!(
+        refusal.starts_with("program: line 2, column 5: `critcal` is not defined: did you mean `critical`?"),
+        "{refusal}"
+    );
     assert!(refusal.contains("1 more") && !refusal.contains(char::is_control), "{refusal}");
 }
 
 #[test]
 fn what_knows_only_built_in_algorithms_never_runs_one_in_a_programs_place() {
     let scenario = program(&example("peterson"), "algorithm=repaired");
-    assert!(scenario.try_start().is_err() && Execution::replay(&scenario).is_err() && try_promela(&scenario).is_err());
+    assert!(
+        scenario.try_start().is_err()
+            && Execution::replay(&scenario).is_err()
+            && try_promela(&scenario).is_err()
+    );
     assert!(promela(&scenario).starts_with("#error"));
     assert!(std::panic::catch_unwind(|| scenario.start()).is_err());
     let assignment = parse(r#"{"n": 2, "lesson": {"goal": ["finish"], "locked": []}}"#);
@@ -74,7 +88,8 @@ fn what_knows_only_built_in_algorithms_never_runs_one_in_a_programs_place() {
 
 #[test]
 fn figures_have_the_programs_names_and_its_text_stays_text() {
-    let source = "my_flag = shared(['</text>&\\\\end'] * 2)\ndef process(i):\n    my_flag[i] = my_flag[1 - i]";
+    let source =
+        "my_flag = shared(['</text>&\\\\end'] * 2)\ndef process(i):\n    my_flag[i] = my_flag[1 - i]";
     let scenario: Scenario = program(source, "schedule=1,1");
     for figure in [Figure::state(&scenario).unwrap(), Figure::diagram(&scenario).unwrap()] {
         let (svg, tikz) = (figure.to_svg(), figure.to_tikz());

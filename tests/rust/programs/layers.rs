@@ -24,7 +24,8 @@ fn a_sound_layer_changes_no_verdict() {
         let mut expected: Vec<_> = failing(&alone).into_iter().map(renamed).collect();
         expected.sort();
         for layer in SOUND {
-            let on_top = program(&alone.program.as_ref().unwrap().source, &format!("{layer}&seed={compared}"));
+            let on_top =
+                program(&alone.program.as_ref().unwrap().source, &format!("{layer}&seed={compared}"));
             assert_eq!(failing(&on_top), expected, "{} on {layer}", alone.title);
             compared += 1;
         }
@@ -34,7 +35,10 @@ fn a_sound_layer_changes_no_verdict() {
 
 #[test]
 fn three_processes_on_the_election_keep_their_verdicts() {
-    assert_eq!(failing(&program(&example("filter"), "algorithm=elected&n=3&m=5&permutations=rotation")), [""; 0]);
+    assert_eq!(
+        failing(&program(&example("filter"), "algorithm=elected&n=3&m=5&permutations=rotation")),
+        [""; 0]
+    );
 }
 
 #[test]
@@ -51,25 +55,37 @@ fn a_layer_that_hangs_is_noticed_whatever_the_program_asks_for() {
             let counterexample = failure(&report, property).expect(layer).to_scenario(&scenario, property);
             let end = Execution::replay_any(&counterexample).unwrap().end().clone();
             let is_below = |id: &Id| end.system().process(*id).program().is_none();
-            assert!(counterexample.cycle.iter().any(is_below) || !end.failures().is_empty(), "{layer}: {source}");
+            assert!(
+                counterexample.cycle.iter().any(is_below) || !end.failures().is_empty(),
+                "{layer}: {source}"
+            );
         }
     }
 }
 
 #[test]
 fn registers_start_with_their_own_values_and_processes_are_numbered_by_rank() {
-    let source = "a = shared([7, 'b'])\nc = shared(None)\ndef process(i):\n    return i, list(a), cas(c, 0, 1), c";
+    let source =
+        "a = shared([7, 'b'])\nc = shared(None)\ndef process(i):\n    return i, list(a), cas(c, 0, 1), c";
     for layer in SOUND {
         let scenario = program(source, layer);
         let mut execution = Execution::new(scenario.start_any());
         Scheduler::new(Policy::Random, 1).run(&mut execution, 10_000);
-        for process in state(&scenario.with_steps(execution.schedule(), Vec::new()))["processes"].as_array().unwrap() {
-            assert_eq!(process["result"], json!(format!("({}, [7, 'b'], False, None)", process["rank"].as_u64().unwrap() - 1)));
+        for process in
+            state(&scenario.with_steps(execution.schedule(), Vec::new()))["processes"].as_array().unwrap()
+        {
+            assert_eq!(
+                process["result"],
+                json!(format!("({}, [7, 'b'], False, None)", process["rank"].as_u64().unwrap() - 1))
+            );
         }
     }
 }
 
 #[test]
 fn without_its_labels_basic_hangs_as_under_petersons_lock() {
-    assert_eq!(failing(&program(&example("peterson"), "algorithm=basic&mutex=cas&unlabelled=true")), ["no-starvation", "progress"]);
+    assert_eq!(
+        failing(&program(&example("peterson"), "algorithm=basic&mutex=cas&unlabelled=true")),
+        ["no-starvation", "progress"]
+    );
 }

@@ -14,7 +14,10 @@ fn a_step_is_told_in_the_authors_names() {
     assert_eq!(last_sentence(&lock, "schedule=1,1,2,2,2,2"), "p2, line 11: reads flag[0], which is True.");
     let counter = "count = shared(0)\ndef process(i):\n    return cas(count, 0, 1)";
     assert_eq!(last_sentence(counter, "schedule=1"), "p1, line 3: swaps count from 0 to 1; it returns True.");
-    assert_eq!(last_sentence(counter, "schedule=1,2"), "p2, line 3: fails to swap count, which is 1 and not 0; it returns False.");
+    assert_eq!(
+        last_sentence(counter, "schedule=1,2"),
+        "p2, line 3: fails to swap count, which is 1 and not 0; it returns False."
+    );
 }
 
 #[test]
@@ -37,6 +40,9 @@ fn a_wait_is_seen_however_long_its_loop_is() {
     let waits_for = |text: &str| (Some(text.to_owned()), true);
     assert_eq!(waiting("while not b: pass"), waits_for("b to change"));
     assert_eq!(waiting("while not any(a): pass"), waits_for("a[0], a[1] or a[2] to change"));
-    assert_eq!(waiting("while not b:\n        for _ in range(20000): a[1]"), waits_for("a[1] or b to change"));
+    assert_eq!(
+        waiting("while not b:\n        for _ in range(20000): a[1]"),
+        waits_for("a[1] or b to change")
+    );
     assert_eq!(waiting("for _ in range(20000): b"), (None, false));
 }

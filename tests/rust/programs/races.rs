@@ -45,7 +45,11 @@ fn a_recording_replays_to_the_values_that_the_threads_left() {
         for seed in 0..6 {
             let scenario = program(source, settings);
             let run = race(&scenario.start_any(), patient(seed)).unwrap();
-            assert_eq!((run.ending, run.replays, run.is_violation()), (Ending::Finished, Some(true), false), "{settings}");
+            assert_eq!(
+                (run.ending, run.replays, run.is_violation()),
+                (Ending::Finished, Some(true), false),
+                "{settings}"
+            );
             assert_eq!(state(&scenario.with_steps(run.schedule, Vec::new())), json!(run.state));
         }
     }
@@ -57,12 +61,16 @@ fn a_broken_lock_is_caught_by_the_recording_and_by_the_plain_counter() {
     let schedule = failure(&check(&scenario), Property::MutualExclusion).unwrap().schedule.clone();
     let turns = schedule.into_iter().map(|id| vec![id]).chain([Id::all(2).collect()]);
     let run = forced_race(&scenario.start_any(), turns);
-    assert_eq!((run.violations.contains(Property::MutualExclusion), run.lost_updates, run.replays), (true, 1, Some(true)));
+    assert_eq!(
+        (run.violations.contains(Property::MutualExclusion), run.lost_updates, run.replays),
+        (true, 1, Some(true))
+    );
 }
 
 #[test]
 fn a_fault_on_a_thread_is_a_violation_even_with_no_recording() {
-    let (scenario, mut unrecorded) = (program("x = shared(0)\ndef process(i):\n    return 1 // x", ""), patient(0));
+    let (scenario, mut unrecorded) =
+        (program("x = shared(0)\ndef process(i):\n    return 1 // x", ""), patient(0));
     unrecorded.log_limit = 0;
     assert!(race(&scenario.start_any(), unrecorded).unwrap().violations.contains(Property::Assertion));
 }

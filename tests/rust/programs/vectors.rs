@@ -16,7 +16,10 @@ fn every_program_reaches_its_state_and_its_verdicts() {
         let unsafe_after: Map<_, _> = (report.failures().filter(|(property, _)| property.is_safety()))
             .map(|(property, failure)| (property.name().into(), json!(failure.schedule.len())))
             .collect();
-        let liveness = report.verdicts.iter().filter(|(it, _)| !it.is_safety() && !unsafe_after.contains_key("assertion"));
+        let liveness = report
+            .verdicts
+            .iter()
+            .filter(|(it, _)| !it.is_safety() && !unsafe_after.contains_key("assertion"));
         let found = json!({
             "registers": state["registers"],
             "processes": state["processes"].as_array().unwrap().iter().map(brief).collect::<Value>(),
@@ -25,6 +28,11 @@ fn every_program_reaches_its_state_and_its_verdicts() {
         });
         let most_states = expected.as_object_mut().unwrap().remove("states").unwrap().as_u64().unwrap();
         assert_eq!(found, expected, "{}", scenario.title);
-        assert!(report.complete && report.states <= most_states, "{}: {} states", scenario.title, report.states);
+        assert!(
+            report.complete && report.states <= most_states,
+            "{}: {} states",
+            scenario.title,
+            report.states
+        );
     }
 }

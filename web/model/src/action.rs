@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use desanon_core::Id;
 use desanon_sim::lesson::{Panel, Setting};
-use desanon_sim::{Policy, Scenario};
+use desanon_sim::{Draft, InputError, Policy, Scenario};
 
 use crate::options::Theme;
 use crate::question::Scope;
@@ -75,6 +75,8 @@ pub enum Open {
     File {
         name: String,
         text: String,
+        /// Unless it was Unicode.
+        guessed_encoding: Option<String>,
     },
     /// At its first step, and playing.
     Watch(String),
@@ -110,6 +112,24 @@ pub enum Screen {
     Refuse(String),
     Remark(String),
     Dismiss,
+}
+
+impl Action {
+    /// Whether it can bring a program into a model that has had none.
+    pub fn needs_language(&self) -> bool {
+        let has_program = |name: &str, text: &str| draft_of(name, text).is_ok_and(|draft| draft.program().is_some());
+        match self {
+            Self::Open(Open::Text(text) | Open::Watch(text) | Open::WithPanel(text, _)) => has_program("", text),
+            Self::Open(Open::File { name, text, .. }) => has_program(name, text),
+            Self::Open(Open::Address(fragment)) => has_program("", &format!("#{fragment}")),
+            _ => false,
+        }
+    }
+}
+
+/// What the file with this `name` says, or a link or text with none.
+pub(crate) fn draft_of(name: &str, text: &str) -> Result<Draft, InputError> {
+    if name.to_ascii_lowercase().ends_with(".py") { Ok(Draft::of_program(text)) } else { Draft::parse(text) }
 }
 
 impl Screen {

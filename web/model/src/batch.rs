@@ -34,6 +34,8 @@ pub struct RaceResult {
     pub leader: Option<usize>,
     pub steps: u64,
     pub microseconds: u64,
+    /// A thread's values found no room.
+    pub is_out_of_room: bool,
     /// The index of the process that took each step, unless there was no room to keep them.
     #[serde(with = "serde_bytes")]
     pub recording: Option<Vec<u8>>,

@@ -54,12 +54,12 @@ pub fn next_lesson(title: &str) -> Option<&'static str> {
 
 /// The browser tests open every one, so none is dropped here unnoticed.
 pub fn findings() -> impl Iterator<Item = (Scenario, &'static str)> {
-    FINDINGS.iter().filter_map(|(text, note)| Some((Scenario::parse_built_in(text).ok()?, *note)))
+    FINDINGS.iter().filter_map(|(text, note)| Some((Scenario::parse(text).ok()?, *note)))
 }
 
 /// What to look for, if `scenario` is one of the findings.
 pub fn finding_note(scenario: &Scenario) -> Option<&'static str> {
     let title = format!("\"title\": \"{}\"", scenario.title);
     let (text, note) = FINDINGS.iter().find(|(text, _)| text.contains(&title))?;
-    Scenario::parse_built_in(text).is_ok_and(|finding| finding.config == scenario.config).then_some(note)
+    Scenario::parse(text).is_ok_and(|finding| finding.config == scenario.config).then_some(note)
 }

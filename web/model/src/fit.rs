@@ -25,7 +25,7 @@ pub fn change(old: &Scenario, setting: Setting, value: &str) -> Result<Scenario,
                 draft.set("n", &n.to_string())?;
                 draft.set("m", &m.to_string())?;
             }
-            let permutations = draft.finish_built_in()?.permutations;
+            let permutations = draft.finish()?.permutations;
             (n, m) = (permutations.n(), permutations.m());
             typed = Some(permutations);
         }
@@ -39,7 +39,7 @@ pub fn change(old: &Scenario, setting: Setting, value: &str) -> Result<Scenario,
         (lesson.solution, lesson.captions, lesson.given) = (Vec::new(), Vec::new(), 0);
         (new.title, new.lesson) = (old.title.clone(), Some(lesson));
     }
-    new.validate_built_in()?;
+    new.validate()?;
     Ok(new)
 }
 

@@ -73,7 +73,7 @@ impl LessonForm {
         let mut scenario = timeline.setup.with_steps(steps[..lesson.given].to_vec(), Vec::new());
         self.title.as_ref().unwrap_or(&timeline.setup.title).trim().clone_into(&mut scenario.title);
         (scenario.scheduler, scenario.seed, scenario.lesson) = (Policy::ByHand, 0, Some(lesson));
-        scenario.validate_built_in().map_err(|error| format!("This is not a lesson yet: {error}."))?;
+        scenario.validate().map_err(|error| format!("This is not a lesson yet: {error}."))?;
         Ok(scenario)
     }
 

@@ -18,6 +18,7 @@ mod lesson_form;
 mod options;
 pub mod picture;
 mod preferences;
+mod program;
 mod question;
 mod reduce;
 mod same;

@@ -1,6 +1,6 @@
 //! What the checker is asked. A verdict goes when its question is no longer about the run on show.
 
-use desanon_sim::{Execution, Scenario};
+use desanon_sim::{AnyProcess, Execution, Scenario};
 use serde::{Deserialize, Serialize};
 
 use crate::timeline::Timeline;
@@ -18,7 +18,7 @@ pub struct Question {
     /// The settings and the wiring. From here, it has the steps up to the cursor too.
     pub scenario: Scenario,
     /// The run about which it was asked.
-    asked_of: Execution,
+    asked_of: Execution<AnyProcess>,
 }
 
 impl Question {
@@ -33,12 +33,12 @@ impl Question {
     }
 
     pub(crate) fn is_about(&self, timeline: &Timeline) -> bool {
+        let (asked, shown) = (&self.scenario, &timeline.setup);
+        let is_same_system = asked.config == shown.config && asked.program == shown.program;
         match self.scope {
-            Scope::AllPermutations => self.scenario.config == timeline.config(),
-            Scope::FromStart => {
-                self.scenario.config == timeline.config()
-                    && self.scenario.permutations == timeline.setup.permutations
-            }
+            _ if !is_same_system => false,
+            Scope::AllPermutations => true,
+            Scope::FromStart => asked.permutations == shown.permutations,
             Scope::FromHere => {
                 self.asked_of.shared_steps(&timeline.execution) >= Some(self.scenario.schedule.len())
             }

@@ -2,19 +2,21 @@
 
 use std::rc::Rc;
 
-use desanon_core::{Config, Id, Process};
+use desanon_core::{Config, Id};
 use desanon_sim::description::{Described, Overview};
 use desanon_sim::{
-    Caption, Execution, Fate, Frame, InputError, Lap, MAX_STEPS, Mark, Policy, Scenario, Scheduler, System,
-    Target,
+    AnyProcess, Caption, Execution, Fate, Frame, InputError, Lap, MAX_STEPS, Mark, Policy, Scenario,
+    Scheduler, System, Target, narration,
 };
 
 /// What [`Fate::of`] may spend within a frame. A step costs more in a larger system, so this is divided by n and m.
 const FATE_EFFORT: usize = 90_000;
 const MAX_FATE_EFFORT: usize = 6_000;
+/// What may be spent, for each process and frame, on telling whether it waits.
+const WAIT_EFFORT: usize = 10_000;
 
 #[derive(Clone)]
-pub struct Timeline<M = Process> {
+pub struct Timeline<M = AnyProcess> {
     /// All but the steps and the cursor.
     pub setup: Rc<Scenario>,
     /// The schedule, and then one lap of the cycle.
@@ -40,14 +42,14 @@ pub struct Timeline<M = Process> {
 
 impl Timeline {
     pub fn new(scenario: &Scenario) -> Result<Self, InputError> {
-        Ok(Self::of(scenario, Execution::replay_with_lap(scenario)?))
+        Ok(Self::of(scenario, Execution::replay_any_with_lap(scenario)?))
     }
 
     /// What a visitor first sees: Algorithm 1, with a short contest for the mutex.
     pub(crate) fn opening_example() -> Scenario {
-        let mut scenario = Scenario::parse_built_in("algorithm=basic&n=3&m=5&scheduler=bursts&seed=27")
+        let mut scenario = Scenario::parse("algorithm=basic&n=3&m=5&scheduler=bursts&seed=27")
             .expect("the example is a scenario");
-        let mut execution = Execution::new(scenario.start());
+        let mut execution = Execution::new(scenario.start_any());
         Scheduler::new(scenario.scheduler, scenario.seed).run(&mut execution, 1000);
         (scenario.schedule, scenario.cursor) = (execution.schedule(), Some(0));
         scenario
@@ -150,6 +152,11 @@ impl<M: Described> Timeline<M> {
 
     pub(crate) fn is_stuck(&self) -> bool {
         Fate::of(self.system(), Target::End, 0) == Fate::Stuck
+    }
+
+    /// What `id` waits for, if it does.
+    pub(crate) fn waiting(&self, id: Id) -> Option<String> {
+        narration::waiting_within(self.system(), id, WAIT_EFFORT)
     }
 
     /// The remark on the step at the cursor.

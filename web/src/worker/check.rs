@@ -5,7 +5,7 @@ use std::cell::Cell;
 use desanon_check::{Classes, Options, Search, Solution, Survey};
 use desanon_model::Scope;
 use desanon_sim::lesson::judge;
-use desanon_sim::{Execution, Property, Scenario, Spelled, System};
+use desanon_sim::{AnyProcess, Execution, Property, Scenario, Spelled};
 use desanon_web::atomics::microseconds;
 use desanon_web::messages::{Checked, ClassCount, Counterexample, Progress, Reply, Solved, Verdict, indexes};
 use gloo_timers::callback::Timeout;
@@ -19,7 +19,7 @@ thread_local!(static STOPPED: Cell<bool> = const { Cell::new(false) });
 struct Job {
     scenario: Scenario,
     options: Options,
-    search: Search,
+    search: Search<AnyProcess>,
     /// Over all permutations: those that follow the present one, and how many there are in all.
     classes: Option<(Classes, Option<usize>)>,
     survey: Survey,
@@ -27,8 +27,7 @@ struct Job {
 }
 
 pub fn start(mut scenario: Scenario, scope: Scope, mebibytes: usize) -> Result<(), String> {
-    let (n, m) = (scenario.config.n(), scenario.config.m());
-    let mut classes = (scope == Scope::AllPermutations).then(|| (Classes::new(n, m), Classes::total(n, m)));
+    let mut classes = (scope == Scope::AllPermutations && scenario.is_wired()).then(|| Classes::of(&scenario));
     if let Some(first) = classes.as_mut().and_then(|(classes, _)| classes.next()) {
         scenario.permutations = first;
     }
@@ -46,8 +45,8 @@ pub fn stop() {
     STOPPED.set(true);
 }
 
-fn replay(scenario: &Scenario) -> Result<Execution, String> {
-    Execution::replay(scenario).map_err(|error| error.to_string())
+fn replay(scenario: &Scenario) -> Result<Execution<AnyProcess>, String> {
+    Execution::replay_any(scenario).map_err(|error| error.to_string())
 }
 
 impl Job {
@@ -61,7 +60,7 @@ impl Job {
                 let Some(next) = self.classes.as_mut().and_then(|(classes, _)| classes.next()) else {
                     return self.finish();
                 };
-                let next = Search::new(&System::start(self.scenario.config, &next), self.options);
+                let next = Search::new(&self.scenario.start_any_with(&next), self.options);
                 self.survey.add(std::mem::replace(&mut self.search, next).finish());
             }
         }
@@ -86,10 +85,12 @@ impl Job {
 
     fn finish(self) {
         let Self { scenario, search, mut classes, mut survey, began, .. } = self;
+        let warnings = AnyProcess::review(&search.machines(), search.is_complete());
+        let warnings = warnings.iter().map(|it| format!("Line {}: {}; {}.", it.line, it.message, it.help)).collect();
         survey.add(search.finish());
         let covered = classes.as_mut().is_none_or(|(rest, _)| rest.next().is_none());
         let Some(report) = survey.report(covered) else { return };
-        let promised = scenario.start().properties();
+        let promised = scenario.start_any().properties();
         let verdicts = report.verdicts.iter().filter_map(|(property, verdict)| {
             let failure = verdict.failure().map(|failure| Counterexample {
                 description: failure.describe(scenario.schedule.len()),
@@ -110,6 +111,7 @@ impl Job {
             is_complete: report.complete,
             is_out_of_memory: report.out_of_memory,
             verdicts: verdicts.collect(),
+            warnings,
         }));
     }
 }

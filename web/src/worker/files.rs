@@ -11,7 +11,7 @@ pub fn export(scenario: &Scenario, is_diagram: bool) -> Result<Reply, String> {
     Ok(Reply::Files(Files {
         svg: figure.to_svg(),
         tikz: figure.to_tikz(),
-        promela: desanon_check::promela(scenario),
+        promela: desanon_check::try_promela(scenario).ok(),
     }))
 }
 

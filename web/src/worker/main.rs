@@ -14,7 +14,7 @@ use web_sys::MessageEvent;
 use page::{reply, scope};
 
 fn open(link: &str) -> Result<Scenario, String> {
-    Scenario::parse_built_in(link).map_err(|error| error.to_string())
+    Scenario::parse(link).map_err(|error| error.to_string())
 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //! One process of a run on real threads, and the judging afterwards.
 
-use desanon_core::Id;
+use desanon_core::{Id, Machine};
 use desanon_model::{RaceEnding, RaceResult};
 use desanon_sim::{Scenario, Spelled};
 use desanon_threads::{Conditions, Ending, Entry, Outcome, drive, examine};
@@ -21,7 +21,7 @@ pub fn run(
     // The page only listens. Nothing comes back, so these messages order no steps.
     let tell: fn(&Entry) = |entry| reply(&Reply::Stepped(entry.clone()));
     let (host, id) = (Shared::new(memory, is_live.then_some(tell)), Id::from_index(process));
-    let mut machine = scenario.start().process(id).clone();
+    let mut machine = scenario.start_any().process(id).with_own_table();
     let outcome = drive(&host, &scenario.permutations, id, &mut machine, conditions);
     Reply::Raced(postcard::to_allocvec(&outcome).unwrap_or_default().into())
 }
@@ -30,7 +30,7 @@ pub fn judge(scenario: &Scenario, memory: &SharedArrayBuffer, outcomes: &[ByteBu
     let outcomes: Result<Vec<Outcome>, _> =
         outcomes.iter().map(|bytes| postcard::from_bytes(bytes)).collect();
     let run =
-        examine(&Shared::new(memory, None), &scenario.start(), &outcomes.map_err(|error| error.to_string())?);
+        examine(&Shared::new(memory, None), &scenario.start_any(), &outcomes.map_err(|error| error.to_string())?);
     let lost =
         (run.lost_updates > 0).then(|| format!("the plain counter, which lost {} updates", run.lost_updates));
     Ok(Reply::Examined(RaceResult {
@@ -44,6 +44,7 @@ pub fn judge(scenario: &Scenario, memory: &SharedArrayBuffer, outcomes: &[ByteBu
         leader: run.leader().map(Id::index),
         steps: run.steps,
         microseconds: run.microseconds,
+        is_out_of_room: run.is_out_of_room,
         recording: Some(indexes(&run.schedule)),
     }))
 }

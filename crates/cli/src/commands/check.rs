@@ -6,7 +6,7 @@ use std::thread;
 
 use desanon_check::{Classes, Options, Report, Search, Survey};
 use desanon_lang::Diagnostic;
-use desanon_sim::{AnyProcess, ProgramSetup, Scenario, Spelled, System};
+use desanon_sim::{AnyProcess, Scenario, Spelled, System};
 
 use super::verdicts::{self, Scope};
 use crate::input::{Input, Source};
@@ -99,13 +99,8 @@ impl Check {
 
     /// Also tells whether every class of the shard was searched, and gives the warnings of the first class that has any.
     fn survey(&self, scenario: &Scenario, progress: &Progress) -> (Survey, bool, Vec<Diagnostic>) {
-        let (n, m) = (scenario.config.n(), scenario.config.m());
         let (index, count) = self.shard.unwrap_or((1, 1));
-        let (classes, total) = if scenario.program.as_ref().is_none_or(ProgramSetup::is_symmetric) {
-            (Classes::new(n, m), Classes::total(n, m))
-        } else {
-            (Classes::keeping_processes(n, m), Classes::total_keeping_processes(n, m))
-        };
+        let (classes, total) = Classes::of(scenario);
         let total = total.map(|total| (total + 1).saturating_sub(index).div_ceil(count));
         let jobs = self.jobs.or_else(|| thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
         // Each job needs a few MiB before it has stored a state.

@@ -239,8 +239,8 @@ impl Resolver<'_> {
             "cas" => "write `cas(x, old, new)`".to_owned(),
             "write" if least == 2 => "write `write(x, value)`".to_owned(),
             "shared" => "give its first value, as in `shared(0)` or `shared([False] * n)`".to_owned(),
-            _ if given < least => format!("add {}", least - given),
-            _ => format!("remove {}", given - most),
+            _ if given < least => format!("add {}", counted(least - given, "argument")),
+            _ => format!("remove {}", counted(given - most, "argument")),
         };
         self.problems.add(span, &format!("`{name}` takes {takes}, but gets {given}"), &help);
     }

@@ -65,6 +65,11 @@ fn is_call_of(function: &str, expression: &Expression) -> bool {
     matches!(&expression.kind, ExpressionKind::Call(name, _) if name.text == function)
 }
 
+/// `__name__ == "__main__"`.
+fn is_main_test(condition: &Expression) -> bool {
+    matches!(&condition.kind, ExpressionKind::Compare(first, _) if first.root_name().is_some_and(|it| it.text == "__name__"))
+}
+
 impl Resolver<'_> {
     /// Notes the names that a statement of the top level defines.
     fn declare(&mut self, statement: &Statement, given: &[&str], globals: &mut Vec<String>) {
@@ -133,6 +138,10 @@ impl Resolver<'_> {
                 StatementKind::Assign { mut targets, mut value } => {
                     self.definition(&mut targets, &mut value);
                     body.push(Statement { kind: StatementKind::Assign { targets, value }, span });
+                }
+                StatementKind::If { branches, .. } if is_main_test(&branches[0].0) => {
+                    let help = "remove this block: each of the n processes runs `process`";
+                    self.problems.add(span, "a program has no main part", help);
                 }
                 StatementKind::Assert { .. } => self.statement(body.push_mut(Statement { kind, span })),
                 StatementKind::Evaluate(call) if is_call_of("process", &call) => {

@@ -4,6 +4,8 @@ use std::str::CharIndices;
 
 use crate::problem::{Fallible, problem};
 
+/// Pasting makes these of plain spaces, in strings too. A real one is written `\xa0`.
+const NO_BREAK_SPACE: char = '\u{a0}';
 const LARGEST_NUMBER: u32 = i32::MIN.unsigned_abs();
 
 pub(super) fn number(word: &str) -> Fallible<u32> {
@@ -57,6 +59,8 @@ pub(super) fn string(text: &str, closing: &str, is_raw: bool) -> (Fallible<Strin
     while let Some((at, character)) = characters.next().filter(|(_, it)| count == 3 || *it != '\n') {
         if let Some(length) = quotes(&text[start + at..], count) {
             return (mistake.map_or(Ok(content), Err), start + at + length);
+        } else if character == NO_BREAK_SPACE {
+            content.push(' ');
         } else if character != '\\' {
             content.push(character);
         } else if is_raw {

@@ -4,7 +4,7 @@ use super::globals::{Globals, in_place, whole_array};
 use super::iteration;
 use super::thread::Thread;
 use crate::bytecode::{Bytecode, Op, Position, Slot};
-use crate::limits::{MAX_TURNS, MAX_WORK};
+use crate::limits::{MAX_TURNS, MAX_WORK, WORK_OF_A_STEP};
 use crate::problem::{Fallible, Problem, counted, problem};
 use crate::value::{self, Value};
 use crate::vocabulary::Function;
@@ -17,6 +17,11 @@ pub(crate) struct Effort {
 }
 
 impl Effort {
+    /// In steps of a built-in algorithm.
+    pub fn cost(&self) -> usize {
+        1 + self.work / WORK_OF_A_STEP
+    }
+
     #[inline]
     fn turn(&mut self) -> Fallible<()> {
         self.turns += 1;

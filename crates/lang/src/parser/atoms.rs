@@ -49,7 +49,9 @@ impl Parser<'_> {
             },
             Kind::Symbol("*" | "**") => return Err(self.refuse_next(foreign::STAR)),
             _ => {
-                return Err(self.unexpected("a value", "write a name, a number, or an expression in brackets"));
+                return Err(
+                    self.unexpected("a value", "write a name, a number, or an expression in brackets")
+                );
             }
         };
         self.advance();

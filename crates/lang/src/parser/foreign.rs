@@ -9,10 +9,10 @@ pub(super) type Advice = (&'static str, &'static str);
 /// For a sign or a keyword that cannot stand anywhere.
 pub(super) fn symbol(symbol: &str) -> Option<Advice> {
     Some(match symbol {
-        "&&" | "∧" => ("this sign is a word here", "write `and`"),
-        "||" | "∨" => ("this sign is a word here", "write `or`"),
-        "!" | "¬" => ("this sign is a word here", "write `not`"),
-        "⊥" => ("this sign is a word here", "write `None`"),
+        "&&" | "∧" => (WORD, "write `and`"),
+        "||" | "∨" => (WORD, "write `or`"),
+        "!" | "¬" => (WORD, "write `not`"),
+        "⊥" => (WORD, "write `None`"),
         "===" => ("there is no `===`", "write `==`"),
         "!==" | "<>" | "≠" => ("this is not how \"differs from\" is written here", "write `!=`"),
         "=<" | "≤" => ("this is not how \"at most\" is written here", "write `<=`"),
@@ -50,6 +50,7 @@ pub(super) fn symbol(symbol: &str) -> Option<Advice> {
     })
 }
 
+const WORD: &str = "Python has a word in place of this sign";
 pub(super) const ANNOTATION: Advice = ("there are no type annotations", "leave the type out");
 pub(super) const BRACES: Advice =
     ("a block has no braces", "end this line with `:`, and indent the lines of the block");
@@ -91,6 +92,7 @@ pub(super) fn method(name: &str) -> String {
         "isEmpty" | "empty" => "write `not items`",
         "push" | "push_back" => "write `append`",
         "contains" | "includes" | "containsKey" => "write `x in items`",
+        "Lock" | "Thread" | "Semaphore" | "acquire" | "release" => "there is no threading library: build what you need from `shared` variables",
         "equals" => "write `a == b`",
         "extend" => "write `items += more`",
         "update" | "union" => "write `a | b`",

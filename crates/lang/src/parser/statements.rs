@@ -274,8 +274,7 @@ impl Parser<'_> {
                 (&format!("`{word}` is a keyword, and cannot be a name"), "choose another name"),
             ))
         } else if word != word.to_ascii_lowercase()
-            && is_keyword(&word.to_ascii_lowercase())
-            && next.is_empty()
+            && is_keyword(&word.to_ascii_lowercase()) && matches!(next, "" | ":" | "not" | "True" | "False")
         {
             Err(self.refuse(
                 span,

@@ -37,7 +37,9 @@ def ordered(value):
 
 
 def copied(value):
-    """It shares nothing, not even between its own elements."""
+    """It shares nothing, not even between its own elements, and each of its numbers fits into 32 bits."""
+    if isinstance(value, float) or isinstance(value, int) and not -2**31 <= value < 2**31:
+        raise OverflowError
     if isinstance(value, dict):
         return {key: copied(value[key]) for key in ordered(value)}
     if isinstance(value, (list, tuple, set, str)) and len(value) > 60:
@@ -54,19 +56,13 @@ def spelled(value):
     return {list: "[%s]", set: "{%s}", tuple: "(%s,)" if len(value) == 1 else "(%s)"}[type(value)] % inside
 
 
-def checked(value):
-    if isinstance(value, float) or isinstance(value, int) and not -2**31 <= value < 2**31:
-        raise OverflowError
-    return copied(value)
-
-
 def apply(name, left, right):
     if name == "mod" and isinstance(left, str):
         raise TypeError
     if name in ("mul", "pow") and any(isinstance(it, int) and abs(it) > 60 for it in (left, right)):
         if name == "pow" and isinstance(right, int) and right > 60 or not (isinstance(left, int) and isinstance(right, int)):
             raise TooLarge
-    return checked(getattr(operator, name)(left, right))
+    return copied(getattr(operator, name)(left, right))
 
 
 class Register:
@@ -74,7 +70,7 @@ class Register:
         self.name, self.value = name, value
 
     def access(self, verb, value):
-        self.value = checked(value)
+        self.value = copied(value)
         steps.append(f"{verb} {self.name} {spelled(value)}")
         return copied(value)
 
@@ -118,7 +114,7 @@ def method(receiver, name):
 
 
 def in_order(function):
-    return lambda *arguments: checked(function(*(map(ordered, arguments) if len(arguments) == 1 else arguments)))
+    return lambda *arguments: copied(function(*(map(ordered, arguments) if len(arguments) == 1 else arguments)))
 
 
 def total(elements, start=0):
@@ -130,10 +126,10 @@ def total(elements, start=0):
 BUILT_INS = {
     **{function.__name__: in_order(function) for function in (abs, all, any, len, list, max, min, set, sorted, tuple)},
     "dict": lambda pairs: dict(pairs if isinstance(pairs, dict) else ordered(pairs)),
-    "enumerate": lambda elements, start=0: [(checked(at), it) for at, it in enumerate(ordered(elements), start)],
+    "enumerate": lambda elements, start=0: [(copied(at), it) for at, it in enumerate(ordered(elements), start)],
     "zip": lambda *sources: list(zip(*map(ordered, sources))),
     "reversed": lambda elements: list(reversed(elements)),
-    **{"sum": total, "cas": cas, "_apply": apply, "_checked": checked, "_ordered": ordered, "_method": method},
+    **{"sum": total, "cas": cas, "_apply": apply, "_copied": copied, "_ordered": ordered, "_method": method},
 }
 
 
@@ -154,7 +150,7 @@ class Rewriter(ast.NodeTransformer):
     def visit_Name(self, node):
         if node.id in self.shared:
             return ast.Subscript(ast.Name("_memory", ast.Load()), ast.Constant(node.id), node.ctx)
-        return call("_checked", node) if isinstance(node.ctx, ast.Load) else node
+        return call("_copied", node) if isinstance(node.ctx, ast.Load) else node
 
     def visit_Subscript(self, node):
         return self.place(node) if isinstance(node.ctx, ast.Store) else self.generic_visit(node)
@@ -163,12 +159,12 @@ class Rewriter(ast.NodeTransformer):
         return call("_apply", ast.Constant(OPERATORS[type(node.op)]), self.visit(node.left), self.visit(node.right))
 
     def visit_UnaryOp(self, node):
-        return call("_checked", self.generic_visit(node))
+        return call("_copied", self.generic_visit(node))
 
     def visit_AugAssign(self, node):
         node.target, node.value = self.place(node.target), self.visit(node.value)
         # A local variable has no hook for an overflow, so all are looked at afterwards.
-        return [node, ast.copy_location(ast.parse("_checked(list(locals().values()))").body[0], node)]
+        return [node, ast.copy_location(ast.parse("_copied(list(locals().values()))").body[0], node)]
 
     def visit_Assign(self, node):
         self.generic_visit(node)

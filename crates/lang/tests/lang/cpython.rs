@@ -34,5 +34,8 @@ fn generated_programs_agree() {
         }
     }
     // A generator whose programs all failed at once would test nothing.
-    assert!(results > faults && faults > 0 && steps_compared > 5 * results, "{results}, {faults}, {steps_compared}");
+    assert!(
+        results > faults && faults > 0 && steps_compared > 5 * results,
+        "{results}, {faults}, {steps_compared}"
+    );
 }

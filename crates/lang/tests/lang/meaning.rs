@@ -7,7 +7,10 @@ use crate::support::{Run, in_process, outcome};
 
 #[test]
 fn values_are_copied() {
-    assert_eq!(outcome(&in_process("a = [[0]] * 2\nb = a\na[0][0] = 1\nreturn a, b")), "([[1], [0]], [[0], [0]])");
+    assert_eq!(
+        outcome(&in_process("a = [[0]] * 2\nb = a\na[0][0] = 1\nreturn a, b")),
+        "([[1], [0]], [[0], [0]])"
+    );
     assert_eq!(outcome(&in_process("a = [1]\nx = a\na.append(2)\nreturn x, a")), "([1], [1, 2])");
 }
 
@@ -26,20 +29,38 @@ fn changes_that_nobody_misses_earn_no_warning() {
 
 #[test]
 fn sets_and_dicts_ascend() {
-    assert_eq!(outcome(&in_process("return list({(0,), 'a', 2, None, True, -1})")), "[None, -1, True, 2, 'a', (0,)]");
+    assert_eq!(
+        outcome(&in_process("return list({(0,), 'a', 2, None, True, -1})")),
+        "[None, -1, True, 2, 'a', (0,)]"
+    );
     assert_eq!(outcome(&in_process("return {3: 0, 1: 0}, {3: 0, 1: 0}.keys()")), "({1: 0, 3: 0}, [1, 3])");
 }
 
 #[test]
 fn an_identity_only_equals_itself() {
     let of = |expression: &str| outcome(&format!("def process(me):\n    return {expression}"));
-    assert_eq!(of("not me, me == me, me == 1, me != None, me in [0, me]"), "(False, True, False, True, True)");
+    assert_eq!(
+        of("not me, me == me, me == 1, me != None, me in [0, me]"),
+        "(False, True, False, True, True)"
+    );
     assert_eq!(of("len({me, me, (me, 1)} | {2}), {me} <= {me, 1}, set({me}) - {me}"), "(3, True, set())");
-    for refused in ["me <= me", "-me", "me * 1", "[0][me]", "range(me)", "max(me, me)", "{me: 1}", "dict([(me, 1)])"]
-        .into_iter()
-        .chain(["sorted({me})", "any({me})", "[k for k in {(0, (me,))}]", "{me}.pop()", "tuple({me})", "zip({me})"])
+    for refused in
+        ["me <= me", "-me", "me * 1", "[0][me]", "range(me)", "max(me, me)", "{me: 1}", "dict([(me, 1)])"]
+            .into_iter()
+            .chain([
+                "sorted({me})",
+                "any({me})",
+                "[k for k in {(0, (me,))}]",
+                "{me}.pop()",
+                "tuple({me})",
+                "zip({me})",
+            ])
     {
-        assert!(of(refused).starts_with("line 2: ") && of(refused).contains("identit"), "{refused}: {}", of(refused));
+        assert!(
+            of(refused).starts_with("line 2: ") && of(refused).contains("identit"),
+            "{refused}: {}",
+            of(refused)
+        );
     }
 }
 
@@ -61,7 +82,10 @@ fn a_program_repeats_if_it_rests_or_never_leaves_its_last_loop() {
 
 /// The same process, after it has read each of two values, and taken some more steps.
 fn after_reading(values: [&str; 2], lines: &str, steps: usize) -> bool {
-    let source = format!("x = shared(0)\ndef process(i):\n    if i:\n        x = {}\n        x = {}\n    else:\n        {lines}", values[0], values[1]);
+    let source = format!(
+        "x = shared(0)\ndef process(i):\n    if i:\n        x = {}\n        x = {}\n    else:\n        {lines}",
+        values[0], values[1]
+    );
     let mut run = Run::of(&source).unwrap();
     let mut writer = run.process(1);
     let [one, other] = values.map(|_| {

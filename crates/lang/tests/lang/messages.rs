@@ -7,7 +7,8 @@ use desanon_lang::{Code, Diagnostic};
 use crate::support::Run;
 
 /// Words of the implementation, which mean nothing to a student.
-const JARGON: [&str; 11] = ["token", "lexer", "parse", "bytecode", "opcode", "stack", "slot", "handle", "dedent", "panic", "unset"];
+const JARGON: [&str; 11] =
+    ["token", "lexer", "parse", "bytecode", "opcode", "stack", "slot", "handle", "dedent", "panic", "unset"];
 
 fn transcript(cases: &str, diagnose: fn(&str) -> Vec<Diagnostic>) -> String {
     let mut transcript = String::new();
@@ -18,7 +19,10 @@ fn transcript(cases: &str, diagnose: fn(&str) -> Vec<Diagnostic>) -> String {
         for diagnostic in diagnostics {
             let words = format!("{} {}", diagnostic.message, diagnostic.help).to_lowercase();
             assert!(!JARGON.iter().any(|word| words.contains(word)), "{title}: {words}");
-            assert!(!diagnostic.help.is_empty() || diagnostic.message.contains("assertion"), "{title} has no help");
+            assert!(
+                !diagnostic.help.is_empty() || diagnostic.message.contains("assertion"),
+                "{title} has no help"
+            );
             transcript += &format!("{diagnostic}\n");
         }
     }

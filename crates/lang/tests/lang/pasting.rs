@@ -18,7 +18,8 @@ def process(i):
 #[test]
 fn the_usual_damage_changes_nothing() {
     let run = |source: &str| {
-        let (steps, process) = Run::of(source).unwrap_or_else(|mistakes| panic!("{source}\n{mistakes}")).finish(0);
+        let (steps, process) =
+            Run::of(source).unwrap_or_else(|mistakes| panic!("{source}\n{mistakes}")).finish(0);
         (steps, result(&process).unwrap())
     };
     let indented = |indent: &str| CLEAN.lines().map(|line| format!("{indent}{line}\n")).collect::<String>();
@@ -51,7 +52,10 @@ fn the_usual_damage_changes_nothing() {
 
 #[test]
 fn a_mistake_keeps_its_line_inside_a_fence() {
-    assert_eq!(outcome("My lock:\r\n```\r\ndef process(i):\r\n\tcritcal()\r\n```"), "line 4: `critcal` is not defined");
+    assert_eq!(
+        outcome("My lock:\r\n```\r\ndef process(i):\r\n\tcritcal()\r\n```"),
+        "line 4: `critcal` is not defined"
+    );
 }
 
 #[test]

@@ -22,7 +22,11 @@ impl Run {
     pub fn step(&mut self, process: &mut Process) -> Option<String> {
         let access = process.access()?;
         let Some(k) = access.target() else {
-            process.advance(if access == Access::Snapshot { Answer::Snapshot(&self.memory) } else { Answer::Nothing });
+            process.advance(if access == Access::Snapshot {
+                Answer::Snapshot(&self.memory)
+            } else {
+                Answer::Nothing
+            });
             return Some(format!("{access:?}"));
         };
         let found = self.memory[k.index()];

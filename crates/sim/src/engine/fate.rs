@@ -15,7 +15,9 @@ const MAX_BURST_STEPS: usize = 10_000;
 /// With no effort to spend, a process still runs alone for this long. That settles every built-in algorithm.
 const LEAST_SOLO_STEPS: usize = 1 << 12;
 /// A state counts once more for each this many bytes that its machines hold on the heap.
-const HEAP_BYTES_OF_A_STATE: usize = 256;
+const HEAP_BYTES_OF_A_STATE: usize = 1024;
+/// And for each this much that a step from it costs.
+const COST_OF_A_STATE: usize = 16;
 
 /// What a run should still be able to reach.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -120,8 +122,8 @@ fn is_reached_by_bursts<M: Machine>(system: &System<M>, target: Target, steps: u
         let running: Vec<Id> = system.running().collect();
         let id = running[random.below(running.len())];
         for _ in 0..=random.below(longest_burst) {
-            taken += 1;
-            if system.step(id).is_none() {
+            taken += system.process(id).cost();
+            if taken > steps + longest_burst || system.step(id).is_none() {
                 break;
             }
             if target.is_met_by(id, system.process(id)) {
@@ -139,19 +141,21 @@ fn explore<M: Machine>(system: &System<M>, target: Target, max_states: usize) ->
     let mut seen: HashSet<System<M>> = HashSet::new();
     seen.insert(system.clone());
     let mut unexplored = vec![system.clone()];
-    let mut heap_bytes = 0;
+    // Large machines and long local work use up the room for states too.
+    let mut extra_states = 0;
     while let Some(state) = unexplored.pop() {
-        if seen.len() + heap_bytes / HEAP_BYTES_OF_A_STATE > max_states {
+        if seen.len() + extra_states > max_states {
             return Fate::Unknown;
         }
         for id in state.running() {
             let mut next = state.clone();
             next.step(id);
+            extra_states += next.process(id).cost() / COST_OF_A_STATE;
             if target.is_met(&next) {
                 return Fate::Open;
             }
             if !seen.contains(&next) {
-                heap_bytes += next.processes().iter().map(M::heap_bytes).sum::<usize>();
+                extra_states += next.processes().iter().map(M::heap_bytes).sum::<usize>() / HEAP_BYTES_OF_A_STATE;
                 seen.insert(next.clone());
                 unexplored.push(next);
             }

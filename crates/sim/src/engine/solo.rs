@@ -5,8 +5,8 @@ use desanon_core::{Id, Machine};
 use super::execution::MAX_STEPS;
 use super::system::{Step, System};
 
-/// Within this many steps, a loop is found whose lap is as long as the longest schedule.
-pub(crate) const LONGEST_SOLO: usize = 4 * MAX_STEPS;
+/// With this effort, a loop is found whose lap is as long as the longest schedule.
+pub(crate) const LONGEST_SOLO: usize = 16 * MAX_STEPS;
 
 pub(crate) enum Solo<M> {
     /// It is done without changing the memory.
@@ -14,17 +14,22 @@ pub(crate) enum Solo<M> {
     /// It loops for ever without changing the memory. This is one state of the loop.
     Loops(M),
     MakesProgress,
-    /// None of these within the steps that it was given.
+    /// None of these within the effort that it was given.
     Undecided,
 }
 
 impl<M: Machine> Solo<M> {
     /// A change to the memory is always progress. `is_progress` may count some of the machine's states too.
-    pub fn of(system: &System<M>, id: Id, most_steps: usize, is_progress: impl Fn(&M) -> bool) -> Self {
+    /// `effort` bounds the [cost](Machine::cost) of its steps.
+    pub fn of(system: &System<M>, id: Id, effort: usize, is_progress: impl Fn(&M) -> bool) -> Self {
         let (mut machine, mut memory) = (system.process(id).clone(), system.memory().to_vec());
         // Brent's method: compare with a state that is saved at each power of two.
-        let mut saved = machine.clone();
-        for count in 1..=most_steps {
+        let (mut saved, mut spent) = (machine.clone(), 0);
+        for count in 1_usize.. {
+            spent += machine.cost();
+            if spent > effort {
+                break;
+            }
             let Some(step) = Step::take(system.permutations(), id, &mut machine, &mut memory) else {
                 return Self::Finishes;
             };

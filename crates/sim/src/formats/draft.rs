@@ -31,6 +31,8 @@ pub struct Draft {
     n: Option<usize>,
     m: Option<usize>,
     wiring: Option<Wiring>,
+    /// Those of the program that this one replaces. They are the default, where they fit.
+    earlier_permutations: Option<Permutations>,
     seed: u64,
     schedule: Vec<Id>,
     cycle: Vec<Id>,
@@ -57,10 +59,10 @@ impl Draft {
         if text.len() > if is_json { MAX_BYTES } else { MAX_BYTES / 2 * 3 } {
             return Err(too_large());
         }
-        if is_json {
-            Self::from_node(&json_reader::read(text)?)
-        } else if looks_like_a_program(text) {
+        if looks_like_a_program(text) {
             Ok(Self::of_program(whole))
+        } else if is_json {
+            Self::from_node(&json_reader::read(text)?)
         } else {
             Self::from_links(&Link::expect_in(text)?)
         }
@@ -69,6 +71,26 @@ impl Draft {
     /// A program that runs alone, unless an algorithm is [set](Self::set).
     pub fn of_program(source: &str) -> Self {
         Self { program: Some(source.to_owned()), ..Self::default() }
+    }
+
+    /// The settings, the title and the lesson of `scenario`, with this program and no steps. The number of registers and
+    /// the wiring stay if they fit the program.
+    pub fn of_program_in(source: &str, scenario: &Scenario) -> Self {
+        let mut draft = Self::from(scenario.with_steps(Vec::new(), Vec::new()));
+        (draft.title, draft.lesson) = (scenario.title.clone(), scenario.lesson.clone().map(LessonDraft::from));
+        (draft.m, draft.wiring, draft.program) = (None, None, Some(source.to_owned()));
+        draft.earlier_permutations = scenario.is_wired().then(|| scenario.permutations.clone());
+        draft
+    }
+
+    /// Its program runs alone from now on.
+    pub fn without_algorithm(self) -> Self {
+        Self { settings: Settings::default(), names_algorithm: false, names_mutex: false, ..self }
+    }
+
+    /// The text of its program, which may have mistakes.
+    pub fn program(&self) -> Option<&str> {
+        self.program.as_deref()
     }
 
     /// Reads a link that was found in a text.
@@ -184,18 +206,6 @@ impl Draft {
         self.into_scenario(config, Some(program))
     }
 
-    /// As [`finish`](Self::finish), but it refuses a program. A binary that calls only this has no need of the language.
-    pub fn finish_built_in(self) -> Result<Scenario, InputError> {
-        if self.program.is_some() {
-            return Err(InputError::new(
-                "it holds a program, which only the desanon command can run: give it to `desanon check`",
-            ));
-        }
-        let scenario = self.with_defaults()?;
-        scenario.validate_built_in()?;
-        Ok(scenario)
-    }
-
     fn surroundings(&self) -> Surroundings {
         let lists = if let Some(Wiring::Lists(lists)) = &self.wiring { Some(lists) } else { None };
         let is_identity = |lists: &Permutations| *lists == Permutations::identity(lists.n(), lists.m());
@@ -207,6 +217,7 @@ impl Draft {
                 && !lists.is_some_and(is_identity),
             n: self.n.or(lists.map(Permutations::n)),
             m: self.m.or(lists.map(Permutations::m)),
+            earlier_sizes: self.earlier_permutations.as_ref().map(|it| (it.n(), it.m())),
         }
     }
 
@@ -224,6 +235,7 @@ impl Draft {
             Some(Wiring::Lists(lists)) => lists,
             Some(Wiring::Identity) => Permutations::identity(n, m),
             None if program.as_ref().is_some_and(|it| !it.is_wired()) => Permutations::identity(n, m),
+            None if let Some(earlier) = self.earlier_permutations.filter(|it| (it.n(), it.m()) == (n, m)) => earlier,
             Some(Wiring::Rotation) => Permutations::rotation(n, m),
             Some(Wiring::Random) | None => Permutations::random(n, m, self.seed),
         };
@@ -298,6 +310,7 @@ impl Draft {
             n: Some(config.n()),
             m: is_wired.then_some(config.m()),
             wiring: is_wired.then_some(Wiring::Lists(permutations)),
+            earlier_permutations: None,
             lesson: lesson.map(LessonDraft::from),
             seed,
             schedule,

@@ -11,11 +11,6 @@ impl Scenario {
         Draft::parse(text)?.finish()
     }
 
-    /// The same, but it refuses a program. A binary that calls only this has no need of the language.
-    pub fn parse_built_in(text: &str) -> Result<Self, InputError> {
-        Draft::parse(text)?.finish_built_in()
-    }
-
     /// The text of its file.
     pub fn to_json(&self) -> String {
         json_writer::write(self)

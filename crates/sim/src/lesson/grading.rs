@@ -29,7 +29,7 @@ pub fn grade(assignment: &Scenario, answer: &Scenario) -> Result<usize, String> 
         return Err(format!("it does not start with the lesson's {} given steps", lesson.given));
     }
     lesson.goal.iter().try_for_each(|goal| goal.fits(answer.config)).map_err(|error| error.to_string())?;
-    let execution = Execution::replay_with_lap(answer).map_err(|error| error.to_string())?;
+    let execution = Execution::replay_any_with_lap(answer).map_err(|error| error.to_string())?;
     let judgement = judge(&lesson.goal, &execution, execution.len());
     judgement.solved_at().map(|step| step.saturating_sub(lesson.given)).ok_or_else(|| {
         let missed = lesson.goal.iter().zip(&judgement.met).filter(|(_, met)| met.is_none());
@@ -49,7 +49,7 @@ pub fn grade(assignment: &Scenario, answer: &Scenario) -> Result<usize, String> 
 /// What the author of the lesson in `assignment` should know: that its goal is met before the student takes a step.
 pub fn warning(assignment: &Scenario) -> Option<String> {
     let lesson = assignment.lesson.as_ref()?;
-    let step = judge(&lesson.goal, &Execution::replay(assignment).ok()?, lesson.given).solved_at()?;
+    let step = judge(&lesson.goal, &Execution::replay_any(assignment).ok()?, lesson.given).solved_at()?;
     Some(match step {
         0 => {
             "the lesson's goal is met before any step, so every answer with these settings solves it: choose \

@@ -45,7 +45,7 @@ impl Goal {
     }
 
     /// What a run that does not meet it is still missing.
-    pub(super) fn describe_missing(self, end: &System) -> String {
+    pub(super) fn describe_missing<M: Machine>(self, end: &System<M>) -> String {
         let repeats = end.processes().iter().any(|process| process.repeats().is_some());
         match self {
             Self::Finish => {

@@ -92,8 +92,13 @@ pub fn next_action(process: &Process) -> String {
 
 /// What `id` waits for, if its own steps can only go round in a circle until somebody else writes.
 pub fn waiting<M: Described>(system: &System<M>, id: Id) -> Option<String> {
+    waiting_within(system, id, LONGEST_SOLO)
+}
+
+/// The same, if that can be told in about the time of `effort` steps.
+pub fn waiting_within<M: Described>(system: &System<M>, id: Id, effort: usize) -> Option<String> {
     let activity = system.process(id).activity();
-    let Solo::Loops(machine) = Solo::of(system, id, LONGEST_SOLO, |machine| machine.activity() != activity)
+    let Solo::Loops(machine) = Solo::of(system, id, effort, |machine| machine.activity() != activity)
     else {
         return None;
     };

@@ -132,10 +132,26 @@ impl Setting {
         self != Self::Mutex || has_mutex(settings.algorithm)
     }
 
-    /// Its value in `scenario`, as a typed link would give it.
-    pub fn value(self, scenario: &Scenario) -> String {
+    /// Whether it plays a part in `scenario`, which may have a program.
+    pub fn applies_in(self, scenario: &Scenario) -> bool {
         let settings = scenario.config.settings();
+        let Some(setup) = &scenario.program else { return self.applies_to(settings) };
         match self {
+            Self::Algorithm => !setup.program.code().traits().is_anonymous,
+            Self::Mutex => setup.is_on_top && self.applies_to(settings),
+            Self::Unlabelled => setup.is_on_top && ProgramSetup::needs_labels(settings.algorithm),
+            Self::Application | Self::Repeat => false,
+            Self::N => true,
+            Self::M | Self::Permutations => setup.is_wired(),
+        }
+    }
+
+    /// Its value in `scenario`, as a typed link would give it. Under a program that runs alone, the algorithm is `none`.
+    pub fn value(self, scenario: &Scenario) -> String {
+        let (settings, program) = (scenario.config.settings(), scenario.program.as_ref());
+        match self {
+            Self::Algorithm if program.is_some_and(|it| !it.is_on_top) => ProgramSetup::NO_ALGORITHM.to_owned(),
+            Self::Unlabelled if program.is_some_and(|it| it.is_unlabelled) => true.to_string(),
             Self::Algorithm => settings.algorithm.name().to_owned(),
             Self::Mutex => settings.mutex.name().to_owned(),
             Self::Application => settings.application.name().to_owned(),

@@ -18,16 +18,7 @@ impl Scenario {
     /// Checks that its parts fit together, and that its steps can be taken.
     pub fn validate(&self) -> Result<(), InputError> {
         self.validate_wiring()?;
-        if self.program.is_some() { self.validate_from(self.start_any()) } else { self.validate_built_in() }
-    }
-
-    /// The same, but it refuses a program. A binary that calls only this has no need of the language.
-    pub fn validate_built_in(&self) -> Result<(), InputError> {
-        self.validate_wiring()?;
-        self.validate_from(self.try_start()?)
-    }
-
-    fn validate_from<M: Machine>(&self, mut system: System<M>) -> Result<(), InputError> {
+        let mut system = self.start_any();
         take_steps(&mut system, "schedule", &self.schedule)?;
         take_steps(&mut system, "cycle", &self.cycle)?;
         if let Some(id) = self.view.filter(|id| id.number() > self.config.n()) {
@@ -56,7 +47,7 @@ impl Scenario {
 
 impl Lesson {
     fn validate(&self, scenario: &Scenario) -> Result<(), InputError> {
-        let mut start = scenario.try_start().map_err(|error| error.at("lesson"))?;
+        let mut start = scenario.start_any();
         if !(1..=MAX_GOALS).contains(&self.goal.len()) {
             return Err(InputError(format!(
                 "lesson: goal: give 1 to {MAX_GOALS} goals, such as \"finish\" or \"hang\""

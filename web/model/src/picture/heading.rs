@@ -22,6 +22,9 @@ impl Introduction {
             let text = content::finding_note(scenario).unwrap_or_default().to_owned();
             return Some(Self { title: scenario.title.clone(), text });
         }
+        if scenario.program.is_some() {
+            return None;
+        }
         let question = timeline.system().about().question;
         (!is_embed && n <= 4).then(|| Self {
             title: "Same registers, different names".to_owned(),

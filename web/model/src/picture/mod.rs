@@ -14,7 +14,7 @@ pub use code::{Code, CodeLine};
 pub use heading::{Admission, Introduction};
 pub use lanes::LaneWindow;
 pub use outcome::{Outcome, PropertyState, Standing};
-pub use process::{Light, Name, ProcessRow, Wire};
+pub use process::{Light, Name, NextAccess, ProcessRow, Wire};
 pub use register::{PendingWrite, RegisterCell};
 pub use sentence::sentence;
 pub use tables::{process_cells, register_table};

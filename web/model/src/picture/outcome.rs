@@ -80,18 +80,21 @@ impl Outcome {
 
     fn of_cycle(timeline: &Timeline<impl Described>, lap: &Lap) -> Self {
         let repeats = "these steps can repeat for ever";
+        let resting: Vec<String> = lap.resting.iter().map(Id::to_string).collect();
+        let movers = match resting.len() {
+            _ if !lap.fair => {
+                return Self::new(Standing::Bad, "A cycle: ", format!("{repeats}, so whoever takes them never finishes."));
+            }
+            0 => "Everybody moves".to_owned(),
+            1 => format!("{} stays out by choice, everybody else moves", resting[0]),
+            _ => format!("{} stay out by choice, everybody else moves", resting.join(" and ")),
+        };
         match lap.starved.first() {
-            None => Self::new(Standing::Open, "A fair cycle: ", format!("{repeats}, and everybody enters.")),
-            Some(_) if keeps_everybody_out(timeline, lap) => Self::new(
-                Standing::Bad,
-                "Livelock: ",
-                format!("{repeats}. Everybody moves, and nobody gets anywhere."),
-            ),
-            Some(id) => Self::new(
-                Standing::Bad,
-                "Starvation: ",
-                format!("{repeats}. Everybody moves, and {id} never enters."),
-            ),
+            None => Self::new(Standing::Open, "A fair cycle: ", format!("{repeats}, and everybody who tries enters.")),
+            Some(_) if keeps_everybody_out(timeline, lap) => {
+                Self::new(Standing::Bad, "Livelock: ", format!("{repeats}. {movers}, and nobody gets anywhere."))
+            }
+            Some(id) => Self::new(Standing::Bad, "Starvation: ", format!("{repeats}. {movers}, and {id} never enters.")),
         }
     }
 }
@@ -100,7 +103,7 @@ impl PropertyState {
     /// Those that have failed, or that the algorithm promises.
     pub fn all(timeline: &Timeline<impl Described>) -> Vec<Self> {
         let promised = timeline.system().properties();
-        let starving_lap = endless_lap(timeline).filter(|lap| !lap.starved.is_empty());
+        let starving_lap = endless_lap(timeline).filter(|lap| lap.fair && !lap.starved.is_empty());
         let is_blocked =
             timeline.fate.is_hung() || starving_lap.is_some_and(|lap| keeps_everybody_out(timeline, lap));
         let state = |property: Property| {
@@ -111,6 +114,8 @@ impl PropertyState {
                 return None;
             } else if property.is_safety() || timeline.system().is_finished() {
                 Standing::Good
+            } else if matches!(property, Property::WaitFreedom | Property::ObstructionFreedom) {
+                if is_broken_by_the_cycle(timeline, property) { Standing::Bad } else { Standing::Open }
             } else if is_blocked || (property == Property::NoStarvation && starving_lap.is_some()) {
                 Standing::Bad
             } else {
@@ -125,12 +130,23 @@ impl PropertyState {
     }
 }
 
-/// The cycle, once the cursor has reached it, if it is fair and closes.
+/// The cycle, once the cursor has reached it, if it closes. It has to be fair, unless a property asks for less.
 fn endless_lap(timeline: &Timeline<impl Described>) -> Option<&Lap> {
     let is_reached = timeline.cycle_start.is_some_and(|start| start <= timeline.cursor());
-    timeline.lap.as_ref().filter(|lap| is_reached && lap.is_endless())
+    let matters = |lap: &Lap| lap.fair || timeline.system().liveness().iter().any(|it| is_broken_by_the_cycle(timeline, it));
+    timeline.lap.as_ref().filter(|lap| is_reached && lap.closes && matters(lap))
+}
+
+/// For the two properties that need no fairness.
+fn is_broken_by_the_cycle(timeline: &Timeline<impl Described>, property: Property) -> bool {
+    let closes = timeline.lap.as_ref().is_some_and(|lap| lap.closes);
+    let Some(start) = timeline.cycle_start.filter(|start| closes && *start <= timeline.cursor()) else { return false };
+    let mut movers: Vec<Id> = timeline.execution.marks(start).map(|mark| mark.process).collect();
+    movers.dedup();
+    movers.iter().all(|id| timeline.system().process(*id).in_application())
+        && (property == Property::WaitFreedom || property == Property::ObstructionFreedom && movers.len() == 1)
 }
 
 fn keeps_everybody_out(timeline: &Timeline<impl Described>, lap: &Lap) -> bool {
-    lap.starved.len() == timeline.system().running().count()
+    lap.starved.len() + lap.resting.len() == timeline.system().running().count()
 }

@@ -1,8 +1,8 @@
 //! A process: what it is doing, and its names with their wires.
 
-use desanon_core::{Access, Common, Id, Local};
+use desanon_core::{Access, Common, Id, Local, Returned};
 use desanon_sim::description::{Described, Role};
-use desanon_sim::{Activity, narration};
+use desanon_sim::Activity;
 
 use super::register::{columns, touches, visible_step};
 use crate::timeline::Timeline;
@@ -17,10 +17,14 @@ pub struct ProcessRow {
     pub is_visible: bool,
     pub is_critical: bool,
     pub role: Option<Role>,
-    pub variables: String,
+    /// Its rank and its variables.
+    pub variables: Vec<String>,
     /// What it does next, or what it waits for.
     pub status: String,
+    /// On an ordinary memory it has none.
     pub names: Vec<Name>,
+    /// Only on an ordinary memory, where no wire shows it.
+    pub next_access: Option<NextAccess>,
     /// The number of the last step, if this process took it.
     pub just_took: Option<usize>,
 }
@@ -29,6 +33,13 @@ pub struct ProcessRow {
 pub struct Light {
     pub by: Id,
     pub ends_here: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct NextAccess {
+    pub column: usize,
+    /// `read`, `write` or `cas`.
+    pub verb: &'static str,
 }
 
 /// The positions are in tenths of a column.
@@ -60,39 +71,57 @@ impl ProcessRow {
 
     fn of(timeline: &Timeline<impl Described>, id: Id, role: Option<Role>) -> Self {
         let (access, is_visible) = (timeline.system().process(id).access(), timeline.shows(id));
+        let is_wired = timeline.system().is_wired();
         Self {
             id,
             is_done: access.is_none(),
             lights: lights(timeline, id),
             is_visible,
             is_critical: is_visible && matches!(access, Some(Access::Critical(_))),
-            variables: if is_visible { variables(timeline, id, role.is_some()) } else { String::new() },
+            variables: if is_visible { variables(timeline, id, role.is_some()) } else { Vec::new() },
             role,
             status: if is_visible { status(timeline, id) } else { String::new() },
-            names: if is_visible { names(timeline, id) } else { Vec::new() },
+            names: if is_visible && is_wired { names(timeline, id) } else { Vec::new() },
+            next_access: access.filter(|_| is_visible && !is_wired).and_then(NextAccess::of),
             just_took: visible_step(timeline).filter(|step| step.process == id).map(|_| timeline.cursor()),
         }
     }
 }
 
-fn variables(timeline: &Timeline<impl Described>, id: Id, has_role: bool) -> String {
+impl NextAccess {
+    fn of(access: Access) -> Option<Self> {
+        let verb = match access {
+            Access::Read(_) => "read",
+            Access::Write { .. } => "write",
+            _ => "cas",
+        };
+        Some(Self { column: access.target()?.index(), verb })
+    }
+}
+
+fn variables(timeline: &Timeline<impl Described>, id: Id, has_role: bool) -> Vec<String> {
     let process = timeline.system().process(id);
     let role = if !has_role && process.rank() == Some(timeline.n()) { ", leader" } else { "" };
     let rank = process.rank().map(|rank| format!("rank {rank}{role}"));
-    let variables = process.variables().into_iter().map(|(name, value)| format!("{name} {value}"));
-    rank.into_iter().chain(variables).collect::<Vec<_>>().join(" · ")
+    let sign = if process.location().is_some() { " = " } else { " " };
+    let variables = process.variables().into_iter().map(|(name, value)| format!("{name}{sign}{value}"));
+    rank.into_iter().chain(variables).collect()
 }
 
 /// Only an onlooker can tell that it waits.
 fn status(timeline: &Timeline<impl Described>, id: Id) -> String {
     let process = timeline.system().process(id);
-    let wait = || timeline.setup.view.is_none().then(|| narration::waiting(timeline.system(), id)).flatten();
-    match process.activity() {
-        Activity::Done => "✓ done".to_owned(),
-        Activity::Critical => "★ in the critical section".to_owned(),
+    let wait = || timeline.setup.view.is_none().then(|| timeline.waiting(id)).flatten();
+    let location = process.location().map_or(String::new(), |location| format!("{location}: "));
+    match (process.returned(), process.activity()) {
+        (Returned::Fault, _) => format!("✗ {location}a fault"),
+        (Returned::Value(result), _) if result.to_string() != "None" => format!("✓ returned {result}"),
+        (_, Activity::Done) => "✓ done".to_owned(),
+        (_, Activity::Critical) => "★ in the critical section".to_owned(),
         _ => match wait() {
-            Some(cause) => format!("waits for {cause}"),
-            None => format!("next: {}", timeline.system().next_action(id)),
+            Some(cause) => format!("{location}waits for {cause}"),
+            None if location.is_empty() => format!("next: {}", timeline.system().next_action(id)),
+            None => format!("{location}{}", timeline.system().next_action(id)),
         },
     }
 }

@@ -1,6 +1,6 @@
 //! A register, as the viewer knows it, with the writes that are about to land on it.
 
-use desanon_core::{Access, Id, Register};
+use desanon_core::{Access, Id, Local, Register};
 use desanon_sim::description::{Described, Face, Role};
 use desanon_sim::{Physical, Step};
 
@@ -11,6 +11,8 @@ pub struct RegisterCell {
     pub physical: Physical,
     /// What the viewing process calls it.
     pub own_name: Option<usize>,
+    /// What a program calls it. On top of an algorithm, that is known once a process in sight has its map.
+    pub name: Option<String>,
     /// What it really holds, as reports spell it.
     pub true_value: String,
     pub true_bit: bool,
@@ -57,6 +59,7 @@ impl RegisterCell {
         Self {
             physical,
             own_name: view.map(|id| timeline.system().permutations().local(id, physical).number()),
+            name: name_in_program(timeline, physical),
             true_bit: truth.bit,
             true_value: system.face(truth.value).reported,
             face: known.map(|register| system.face(register.value)),
@@ -83,6 +86,16 @@ impl PendingWrite {
         let has_changed = seen != timeline.system().memory()[physical.index()].value;
         Self { writer, value, is_stale: has_changed && !is_blind && timeline.setup.view.is_none() }
     }
+}
+
+fn name_in_program(timeline: &Timeline<impl Described>, physical: Physical) -> Option<String> {
+    let (system, setup) = (timeline.system(), timeline.setup.program.as_ref()?);
+    let common_name = |id: Id| system.process(id).map()?.common_name(system.permutations().local(id, physical));
+    let index = match setup.is_on_top {
+        true => Id::all(timeline.n()).filter(|id| timeline.shows(*id)).find_map(common_name)?.index(),
+        false => physical.index(),
+    };
+    setup.program.register_name(Local::from_index(index)).map(str::to_owned)
 }
 
 /// The registers from left to right: as they are, or in the order of the viewer's names.

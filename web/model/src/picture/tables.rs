@@ -5,11 +5,14 @@ use desanon_sim::Physical;
 use desanon_sim::description::Described;
 
 use super::process::ProcessRow;
-use super::register::{columns, known, writers};
+use super::register::{RegisterCell, columns, known, writers};
 use crate::timeline::Timeline;
 
 /// The first row has the headings.
 pub fn register_table(timeline: &Timeline<impl Described>) -> Vec<Vec<String>> {
+    if !timeline.system().is_wired() {
+        return named_register_table(timeline);
+    }
     let visible = Id::all(timeline.n()).filter(|id| timeline.shows(*id));
     let first = if timeline.setup.view.is_some() { "Position" } else { "Register" };
     let headings = [first, "Value", "Bit", "Common name", "Decided writes"].map(str::to_owned);
@@ -39,12 +42,21 @@ pub fn register_table(timeline: &Timeline<impl Described>) -> Vec<Vec<String>> {
     [headings.collect()].into_iter().chain(columns(timeline).into_iter().enumerate().map(row)).collect()
 }
 
+fn named_register_table(timeline: &Timeline<impl Described>) -> Vec<Vec<String>> {
+    let row = |cell: RegisterCell| {
+        let value = cell.face.map_or("not seen".to_owned(), |face| face.spelled);
+        vec![cell.name.unwrap_or_default(), value]
+    };
+    let headings = ["Register", "Value"].map(str::to_owned).to_vec();
+    [headings].into_iter().chain(RegisterCell::all(timeline).into_iter().map(row)).collect()
+}
+
 /// What a process is doing, its role and variables, and its map.
 pub fn process_cells(process: &ProcessRow) -> [String; 3] {
     let mut map: Vec<_> = process.names.iter().filter_map(|name| Some((name.common?, name.own))).collect();
     map.sort_by_key(|(common, _)| common.number());
     let map: Vec<String> = map.iter().map(|(common, own)| format!("{common} is its {own}")).collect();
-    let locals = process.role.iter().map(|role| role.text.as_str()).chain([process.variables.as_str()]);
+    let locals = process.role.iter().map(|role| role.text.as_str()).chain(process.variables.iter().map(String::as_str));
     let locals: Vec<&str> = locals.filter(|text| !text.is_empty()).collect();
     [process.status.clone(), locals.join(" · "), map.join(", ")].map(|text| {
         if !process.is_visible {

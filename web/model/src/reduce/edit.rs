@@ -1,10 +1,10 @@
 //! Changing the steps.
 
-use desanon_core::Id;
+use desanon_core::{Id, Machine};
 use desanon_sim::lesson::Panel;
-use desanon_sim::{Policy, Scenario, narration};
+use desanon_sim::{Policy, Scenario};
 
-use super::time::SKIP_LIMIT;
+use super::time::{MOST_COST, SKIP_LIMIT};
 use crate::action::Edit;
 use crate::screen::Tone;
 use crate::state::{Model, Motion};
@@ -47,14 +47,15 @@ impl Model {
         self.save_for_undo();
         let timeline = self.timeline_mut();
         let (first, old_future) = (timeline.cursor(), timeline.execution.len() - timeline.cursor());
-        let mut has_branched = false;
+        let (mut has_branched, mut spent) = (false, 0);
         for _ in 0..most {
             has_branched |= timeline.upcoming().is_some_and(|next| next != id);
             let mark = timeline
                 .step(id)
                 .ok_or("This run has 1,000,000 steps, which is the limit. Step back, or reset.")?;
+            spent += timeline.system().process(id).cost();
             let is_given = timeline.cursor() < timeline.given();
-            if mark.notable || is_given || narration::waiting(timeline.system(), id).is_some() {
+            if mark.notable || is_given || spent > MOST_COST || timeline.waiting(id).is_some() {
                 break;
             }
         }

@@ -2,10 +2,11 @@
 
 use std::rc::Rc;
 
-use desanon_sim::{Policy, Scenario};
+use desanon_sim::{Draft, Policy, Scenario};
 
-use crate::action::{Open, cannot_open};
+use crate::action::{Open, cannot_open, draft_of};
 use crate::history::{History, Work};
+use crate::program;
 use crate::same::Same;
 use crate::screen::Tone;
 use crate::state::{Model, Motion};
@@ -16,7 +17,13 @@ impl Model {
         match action {
             Open::Scenario(scenario) => self.show(Rc::unwrap_or_clone(scenario))?,
             Open::Text(text) => self.show(read("", &text)?)?,
-            Open::File { name, text } => self.show(read(&name, &text)?)?,
+            Open::File { name, text, guessed_encoding } => {
+                self.show(read(&name, &text)?)?;
+                if let Some(encoding) = guessed_encoding {
+                    let advice = "If its text looks wrong, save it as UTF-8.";
+                    self.say(Tone::Remark, format!("{name} was read as {encoding}, which is a guess. {advice}"));
+                }
+            }
             Open::Watch(link) => {
                 self.show(read("", &link)?)?;
                 self.timeline_mut().seek(0);
@@ -66,7 +73,13 @@ impl Model {
 }
 
 fn read(source: &str, text: &str) -> Result<Scenario, String> {
-    Scenario::parse_built_in(text).map_err(|error| cannot_open(source, error))
+    let unchecked = draft_of(source, text).and_then(Draft::finish_without_replay);
+    let scenario = unchecked.map_err(|error| cannot_open(source, error))?;
+    if scenario.program.is_some() {
+        program::check_cost(&scenario).map_err(|cause| cannot_open(source, cause))?;
+    }
+    scenario.validate().map_err(|error| cannot_open(source, error))?;
+    Ok(scenario)
 }
 
 pub(super) fn read_fragment(fragment: &str) -> Result<Scenario, String> {

@@ -5,7 +5,7 @@ use desanon_sim::lesson::Setting;
 
 use super::open::work_on;
 use crate::action::Setup;
-use crate::fit;
+use crate::{fit, program};
 use crate::history::Work;
 use crate::screen::Tone;
 use crate::state::Model;
@@ -31,9 +31,13 @@ impl Model {
 
     fn change(&mut self, setting: Setting, value: &str) -> Result<(), String> {
         let old = self.timeline().setup.clone();
-        let new =
-            fit::change(&old, setting, value).map_err(|error| format!("Nothing was changed: {error}."))?;
-        let changed = Setting::ALL.iter().map(|(it, _)| *it).filter(|it| it.value(&old) != it.value(&new));
+        let new = match &old.program {
+            Some(setup) => program::change(&old, &setup.source, setting, value),
+            None => fit::change(&old, setting, value),
+        };
+        let new = new.map_err(|error| format!("Nothing was changed: {error}."))?;
+        let is_news = |it: &Setting| it.value(&old) != it.value(&new) && (old.program.is_none() || it.applies_in(&new));
+        let changed = Setting::ALL.iter().map(|(it, _)| *it).filter(is_news);
         if let Some(locked) = changed.clone().find(|it| self.locked_settings().contains(it)) {
             return Err(format!("That would change {}, which is locked here.", locked.name()));
         }

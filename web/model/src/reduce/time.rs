@@ -1,5 +1,6 @@
 //! Moving the cursor.
 
+use desanon_core::Machine;
 use desanon_sim::{Fate, Policy};
 
 use crate::action::Time;
@@ -10,6 +11,8 @@ use crate::state::{Model, Motion};
 /// How far one press of a button may run.
 pub(super) const SKIP_LIMIT: usize = 2_000;
 const FINISH_LIMIT: usize = 20_000;
+/// A program's steps can be slow, so their cost has a limit too.
+pub(super) const MOST_COST: usize = 200_000;
 /// Whether a run is stuck is asked after this many steps, since that costs more than a step.
 const STUCK_INTERVAL: usize = 32;
 
@@ -73,11 +76,13 @@ impl Model {
     fn forward(&mut self, most: usize, mut stop: Stop) -> bool {
         let before = self.work.clone();
         let timeline = self.timeline_mut();
-        let mut taken = 0;
+        let (mut taken, mut spent) = (0, 0);
         while taken < most
+            && spent <= MOST_COST
             && let Some(mark) = timeline.forward()
         {
             taken += 1;
+            spent += timeline.system().process(mark.process).cost();
             let is_stuck = taken % STUCK_INTERVAL == 0 && timeline.is_at_open_end() && timeline.is_stuck();
             let is_event = match &mut stop {
                 Stop::Nowhere => false,

@@ -1,7 +1,7 @@
 //! Opens what is picked, dropped or pasted, and the lessons of the site.
 
 use desanon_model::{Action, Open, Screen};
-use desanon_sim::{MAX_BYTES, Scenario, Text};
+use desanon_sim::{MAX_BYTES, Text};
 use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
@@ -37,7 +37,7 @@ fn open(dispatch: &Callback<Action>, name: String, bytes: &[u8]) {
         let cause = "it is larger than 8 MiB, which is past the limit: shorten the schedule or the texts";
         dispatch.emit(Action::Screen(Screen::cannot_open(&name, cause)));
     } else if let Some(text) = Text::unicode(bytes) {
-        dispatch.emit(Action::Open(Open::File { name, text: text.content }));
+        dispatch.emit(Action::Open(Open::File { name, text: text.content, guessed_encoding: None }));
     } else {
         open_in_legacy_encoding(dispatch.clone(), name, bytes);
     }
@@ -48,15 +48,8 @@ fn open_in_legacy_encoding(dispatch: Callback<Action>, name: String, bytes: &[u8
         let name = name.clone();
         move |cause: String| Action::Screen(Screen::cannot_open(&name, cause))
     });
-    let on_text =
-        Closure::once_into_js(move |text: String, encoding: String| match Scenario::parse_built_in(&text) {
-            Ok(scenario) => {
-                dispatch.emit(Action::Open(Open::Scenario(scenario.into())));
-                dispatch.emit(Action::Screen(Screen::Remark(format!(
-                "{name} was read as {encoding}, which is a guess. If its text looks wrong, save it as UTF-8."
-            ))));
-            }
-            Err(error) => dispatch.emit(Action::Screen(Screen::cannot_open(&name, error))),
-        });
+    let on_text = Closure::once_into_js(move |text: String, encoding: String| {
+        dispatch.emit(Action::Open(Open::File { name, text, guessed_encoding: Some(encoding) }));
+    });
     js::decode_legacy(bytes.to_vec(), on_text, js::listener(on_error));
 }

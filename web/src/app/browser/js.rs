@@ -29,6 +29,8 @@ extern "C" {
     pub fn remember(key: &str, value: &str);
     #[wasm_bindgen(js_name = reportPanic)]
     pub fn report_panic(detail: &str);
+    #[wasm_bindgen(js_name = reportMissing)]
+    pub fn report_missing(detail: &str);
     pub fn focus(id: &str);
     #[wasm_bindgen(js_name = setTitle)]
     pub fn set_title(title: &str);
@@ -39,11 +41,12 @@ extern "C" {
     pub fn follow_code(listing: &Element);
 }
 
-// The other modules import this one. wasm-bindgen only ships a module that is named here.
 #[wasm_bindgen(module = "/js/site.js")]
 extern "C" {
     #[wasm_bindgen(js_name = siteFile)]
     pub fn site_file(name: &str) -> String;
+    #[wasm_bindgen(js_name = loadLanguage)]
+    pub fn load_language(exports: &JsValue, on_done: JsValue);
 }
 
 #[wasm_bindgen(module = "/js/files.js")]

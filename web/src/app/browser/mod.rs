@@ -6,6 +6,7 @@ pub mod host;
 pub mod isolation;
 pub mod js;
 pub mod keys;
+pub mod language;
 pub mod race;
 pub mod random;
 pub mod store;

@@ -8,7 +8,7 @@ use std::rc::{Rc, Weak};
 use desanon_core::Id;
 use desanon_model::{Batch, Live, RaceOrder, RaceResult, Same};
 use desanon_sim::Scenario;
-use desanon_threads::{Entry, STOP_CELL, cells, merge};
+use desanon_threads::{Entry, STOP_CELL, cells_for, merge};
 use desanon_web::messages::{Reply, Request};
 use js_sys::{Date, SharedArrayBuffer};
 use serde_bytes::ByteBuf;
@@ -114,7 +114,7 @@ impl Race {
             RefCell::new(State {
                 link: scenario.with_steps(Vec::new(), Vec::new()).to_fragment(),
                 order: *order,
-                memory: SharedArrayBuffer::new(8 * cells(scenario.config.m()) as u32),
+                memory: SharedArrayBuffer::new(8 * cells_for(&scenario.start_any()) as u32),
                 workers: (0..n).map(spawn).collect(),
                 logs: vec![Vec::new(); n],
                 outcomes: vec![None; n],

@@ -6,7 +6,7 @@ use desanon_model::address::Address;
 use desanon_model::{Action, Edit, Live, Model, Open, Options, Preferences, Scope, Screen, Setup, Time};
 use yew::prelude::*;
 
-use super::js;
+use super::{js, language};
 
 pub struct Store(pub Model);
 
@@ -48,7 +48,7 @@ fn first_model() -> Model {
 
 impl Actions {
     fn of(store: UseReducerDispatcher<Store>) -> Self {
-        let any = Callback::from(move |action: Action| {
+        let dispatch = Callback::from(move |action: Action| {
             if let Action::Screen(action) = &action
                 && let Some((key, value)) = Preferences::to_store(action, &js::recall)
             {
@@ -56,6 +56,7 @@ impl Actions {
             }
             store.dispatch(action);
         });
+        let any = Callback::from(move |action| language::dispatch_when_ready(action, &dispatch));
         Self {
             time: any.reform(Action::Time),
             edit: any.reform(Action::Edit),

@@ -49,7 +49,7 @@ pub fn App() -> Html {
                     theme={preferences.theme} on_screen={&on.screen} />
                 <main>
                     if options.shows(Part::Settings) {
-                        <Settings config={timeline.config()} admission={Admission::of(timeline)}
+                        <Settings scenario={model.opened().clone()} admission={Admission::of(timeline)}
                             caveat={timeline.system().about().caveat} locked={model.locked_settings()}
                             is_open={preferences.shows_settings} on_setup={&on.setup} on_screen={&on.screen} />
                     }

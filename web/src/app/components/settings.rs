@@ -1,11 +1,11 @@
 //! The pickers for the algorithm, the sizes and the wiring.
 
-use desanon_core::{Algorithm, Config, MAX_PROCESSES, MAX_REGISTERS};
+use desanon_core::{Algorithm, MAX_PROCESSES, MAX_REGISTERS};
 use desanon_model::picture::Admission;
-use desanon_model::{Dialog, Screen, Setup};
+use desanon_model::{Dialog, Same, Screen, Setup};
 use desanon_sim::description::Caveat;
 use desanon_sim::lesson::Setting;
-use desanon_sim::{Spelled, algorithm_title};
+use desanon_sim::{ProgramSetup, Scenario, Spelled, algorithm_title};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -18,7 +18,7 @@ const APPLICATIONS: &[(&str, &str)] = &[("none", "none"), ("peterson", "Peterson
 #[autoprops]
 #[component]
 pub fn Settings(
-    config: &Config,
+    scenario: &Same<Scenario>,
     admission: &Option<Admission>,
     caveat: &Option<Caveat>,
     locked: &Vec<Setting>,
@@ -29,17 +29,25 @@ pub fn Settings(
     if locked.len() == Setting::ALL.len() {
         return Html::default();
     }
-    let select = |label: &'static str, setting, choices: Vec<Choice>, chosen: String| {
+    let (config, settings) = (scenario.config, scenario.config.settings());
+    let select = |label: &'static str, setting: Setting, choices: Vec<Choice>| {
         let on_change = on_setup.reform(move |value| Setup::Change(setting, value));
-        html! { <Select {label} {choices} {chosen} disabled={locked.contains(&setting)} {on_change} /> }
+        html! {
+            if setting.applies_in(scenario) {
+                <Select {label} {choices} chosen={setting.value(scenario)} disabled={locked.contains(&setting)} {on_change} />
+            }
+        }
     };
-    let checkbox = |setting: Setting, checked: bool| {
+    let checkbox = |setting: Setting| {
         let on_change = on_setup.reform(move |is_on: bool| Setup::Change(setting, is_on.to_string()));
-        html! { <Checkbox label={setting.name()} {checked} disabled={locked.contains(&setting)} {on_change} /> }
+        let checked = setting.value(scenario) == true.to_string();
+        html! {
+            if setting.applies_in(scenario) {
+                <Checkbox label={setting.name()} {checked} disabled={locked.contains(&setting)} {on_change} />
+            }
+        }
     };
-    let algorithms =
-        Algorithm::ALL.iter().map(|(algorithm, name)| Choice::new(name, algorithm_title(*algorithm)));
-    let settings = config.settings();
+    let has_program = scenario.program.is_some();
     let process_counts = (2..=MAX_PROCESSES).map(|n| Choice::new(n, n));
     let is_admitted = |m| settings.algorithm.admits(config.n(), m);
     let sizes =
@@ -49,16 +57,14 @@ pub fn Settings(
             <button type="button" class="fold" aria-expanded={is_open.to_string()}
                 onclick={click(on_screen, Screen::ShowSettings(!is_open))}>{ "Settings" }</button>
             <div class="pickers" role="group" aria-label="Settings">
-                { select("Algorithm", Setting::Algorithm, algorithms.collect(), settings.algorithm.name().into()) }
-                if Setting::Mutex.applies_to(settings) {
-                    { select("Mutex", Setting::Mutex, Choice::list(MUTEXES), settings.mutex.name().into()) }
-                }
-                { select("Application", Setting::Application, Choice::list(APPLICATIONS), settings.application.name().into()) }
-                { checkbox(Setting::Repeat, settings.repeat) }
-                { checkbox(Setting::Unlabelled, settings.unlabelled) }
-                { select("Processes n", Setting::N, process_counts.collect(), config.n().to_string()) }
-                { select("Registers m", Setting::M, sizes.collect(), config.m().to_string()) }
-                if !locked.contains(&Setting::Permutations) {
+                { select(if has_program { "Runs on" } else { "Algorithm" }, Setting::Algorithm, algorithms(has_program)) }
+                { select("Mutex", Setting::Mutex, Choice::list(MUTEXES)) }
+                { select("Application", Setting::Application, Choice::list(APPLICATIONS)) }
+                { checkbox(Setting::Repeat) }
+                { checkbox(Setting::Unlabelled) }
+                { select("Processes n", Setting::N, process_counts.collect()) }
+                { select("Registers m", Setting::M, sizes.collect()) }
+                if Setting::Permutations.applies_in(scenario) && !locked.contains(&Setting::Permutations) {
                     <Button label="Wiring…" onclick={click(on_screen, Screen::Dialog(Some(Dialog::Wiring)))} />
                 }
                 if let Some(admission) = admission {
@@ -82,4 +88,11 @@ pub fn Settings(
             </div>
         </div>
     }
+}
+
+/// A program runs on an ordinary memory, or on one of those that give names.
+fn algorithms(has_program: bool) -> Vec<Choice> {
+    let offered = Algorithm::ALL.iter().filter(|(it, _)| !has_program || ProgramSetup::gives_names(*it));
+    let none = has_program.then(|| Choice::new(ProgramSetup::NO_ALGORITHM, "An ordinary memory"));
+    none.into_iter().chain(offered.map(|(algorithm, name)| Choice::new(name, algorithm_title(*algorithm)))).collect()
 }

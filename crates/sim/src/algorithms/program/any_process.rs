@@ -119,13 +119,12 @@ impl AnyProcess {
 impl Machine for AnyProcess {
     fn access(&self) -> Option<Access> {
         let Some(program) = self.program() else { return self.layer()?.access() };
-        // A write leaves the bit: an algorithm that has one has set it before anybody starts the program.
         Some(match program.access()? {
             Access::Read(k) => Access::Read(self.reach(k)),
             Access::Swap(k) => Access::Swap(self.reach(k)),
-            Access::Write { at, value, bit } => {
-                Access::Write { at: self.reach(at), value: self.labelled(at, value), bit }
-            }
+            Access::Write { at, value, .. } => {
+ let bit = self.layer().is_some_and(|layer| ProgramSetup::sets_bits(layer.config().settings().algorithm));
+ Access::Write { at: self.reach(at), value: self.labelled(at, value), bit: bit.then_some(true) } }
             Access::Critical(_) => Access::Critical(self.section()),
             other => other,
         })
@@ -178,6 +177,10 @@ impl Machine for AnyProcess {
     fn returned(&self) -> Returned<'_> {
         let before_the_program = if self.guest.is_some() { Returned::NotYet } else { Returned::Never };
         self.program().map_or(before_the_program, Machine::returned)
+    }
+
+    fn cost(&self) -> usize {
+        self.program().map_or(1, Machine::cost)
     }
 
     fn heap_bytes(&self) -> usize {

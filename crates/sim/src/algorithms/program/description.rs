@@ -1,5 +1,7 @@
 //! Describes an `AnyProcess`: by its layer while that runs, and then by its program.
 
+use std::ops::Range;
+
 use desanon_core::{Access, Id, Local, Machine, Process, Register, Value};
 use desanon_lang::{Breach, Instance, Requirement};
 
@@ -146,6 +148,10 @@ impl Described for AnyProcess {
             }
             None => self.layer().map(Process::lines).unwrap_or_default(),
         }
+    }
+
+    fn columns(&self) -> Option<Range<usize>> {
+        self.program()?.columns()
     }
 
     fn location(&self) -> Option<String> {

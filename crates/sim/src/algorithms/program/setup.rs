@@ -20,19 +20,27 @@ pub struct ProgramSetup {
 }
 
 impl ProgramSetup {
+    /// In place of an algorithm's name, for a program that runs alone.
+    pub const NO_ALGORITHM: &str = "none";
+
     /// What stands in a scenario whose program runs alone. They run on any m, and their default m is the least of M(n).
     pub(crate) fn settings_when_alone() -> Settings {
         Settings::new(Algorithm::Mutex)
     }
 
     /// Whether a program can run on top of it.
-    pub(crate) fn gives_names(algorithm: Algorithm) -> bool {
+    pub fn gives_names(algorithm: Algorithm) -> bool {
         algorithm != Algorithm::Mutex
     }
 
     /// Whether a slow process may still need the labels while the others run the program (the paper's section 4.2).
     pub(crate) fn needs_labels(algorithm: Algorithm) -> bool {
         algorithm == Algorithm::Basic
+    }
+
+    /// Whether each of the application's writes sets the register's bit, as Peterson's lock does there.
+    pub(crate) fn sets_bits(algorithm: Algorithm) -> bool {
+        matches!(algorithm, Algorithm::Repaired | Algorithm::Elected)
     }
 
     /// Whether processes reach the registers by permutations. A named program that runs alone has ordinary memory.

@@ -1,5 +1,7 @@
 //! All that the tools ask of an algorithm, besides its steps.
 
+use std::ops::Range;
+
 use desanon_core::{Id, Machine, Register, Value};
 
 use super::about::About;
@@ -57,6 +59,11 @@ pub trait Described: Machine {
 
     /// The lines of the listing on which this process stands, counted from 0. A call stands on more than one.
     fn lines(&self) -> Vec<usize>;
+
+    /// The characters of the first of those lines that ask for its next step, unless the whole line does.
+    fn columns(&self) -> Option<Range<usize>> {
+        None
+    }
 
     /// Where it stands, if sentences should say so: `line 9`.
     fn location(&self) -> Option<String> {

@@ -3,6 +3,7 @@
 use desanon_core::{Config, Id, Settings};
 
 use super::bytes::{Reader, Writer};
+use super::program::ProgramField;
 use super::steps;
 use crate::engine::{Permutations, Policy};
 use crate::error::InputError;
@@ -26,22 +27,9 @@ pub(in crate::formats) struct Unpacked {
     pub program: Option<ProgramField>,
 }
 
-/// The parts of a `ProgramSetup` that are stored.
-pub(in crate::formats) struct ProgramField {
-    pub source: String,
-    pub is_on_top: bool,
-    pub is_wired: bool,
-    pub is_unlabelled: bool,
-}
-
 impl From<Scenario> for Unpacked {
     fn from(mut scenario: Scenario) -> Self {
-        let program = scenario.program.take().map(|setup| ProgramField {
-            is_wired: setup.is_wired(),
-            source: setup.source,
-            is_on_top: setup.is_on_top,
-            is_unlabelled: setup.is_unlabelled,
-        });
+        let program = scenario.program.take().as_ref().map(ProgramField::of);
         Self { scenario, program }
     }
 }
@@ -95,14 +83,7 @@ pub(super) fn write(scenario: &Scenario) -> Vec<u8> {
         out.field(LESSON, &|body| write_lesson(body, n, lesson));
     }
     if let Some(program) = &scenario.program {
-        out.field(PROGRAM, &|body| {
-            body.count(
-                usize::from(program.is_on_top)
-                    | usize::from(program.is_wired()) << 1
-                    | usize::from(program.is_unlabelled) << 2,
-            );
-            body.bytes.extend(program.source.bytes());
-        });
+        out.field(PROGRAM, &|body| ProgramField::of(program).write(body));
     }
     out.bytes
 }
@@ -147,23 +128,13 @@ pub(super) fn read(bytes: &[u8]) -> Result<Unpacked, InputError> {
             SCHEDULER => (scenario.scheduler, scenario.seed) = (body.choice()?, body.number()?),
             CAPTION => scenario.captions.push(Caption::new(body.count()?, body.text()?)),
             LESSON => scenario.lesson = Some(read_lesson(body, n)?),
-            PROGRAM => program = Some(read_program(body)?),
+            PROGRAM => program = Some(ProgramField::read(body)?),
             0 | SYSTEM => return Err(malformed()),
             _ => return Err(too_new("it has an unknown field")),
         }
         Ok(())
     })?;
     Ok(Unpacked { scenario, program })
-}
-
-fn read_program(body: &mut Reader<'_>) -> Result<ProgramField, InputError> {
-    let flags @ 0..8 = body.count()? else { return Err(too_new("its program has an unknown setting")) };
-    Ok(ProgramField {
-        source: body.text()?,
-        is_on_top: flags & 1 != 0,
-        is_wired: flags & 2 != 0,
-        is_unlabelled: flags & 4 != 0,
-    })
 }
 
 fn read_system(body: &mut Reader<'_>) -> Result<Scenario, InputError> {

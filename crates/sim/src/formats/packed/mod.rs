@@ -5,6 +5,7 @@
 mod bytes;
 mod envelope;
 mod fields;
+mod program;
 mod steps;
 
 pub(super) use envelope::{decode, encode};

@@ -63,6 +63,7 @@ pub fn CheckPanel(
                 if let (Some(question), Some(Reply::Checked(checked))) = (question, reply.as_deref()) {
                     <div class="stack">
                         { verdicts(checked, on_open) }
+                        for warning in &checked.warnings { <p class="callout warn">{ warning }</p> }
                         <p class="note scope">{ extent(question, checked) }</p>
                     </div>
                 }
@@ -120,12 +121,14 @@ fn verdicts(checked: &Checked, on_open: &Callback<Open>) -> Html {
 fn extent(question: &Question, checked: &Checked) -> String {
     let (scenario, progress) = (&question.scenario, &checked.progress);
     let wiring = match progress.classes.map(|classes| grouped(classes.done as u64)) {
-        Some(count) if checked.is_complete => format!("all {count} classes of permutations"),
-        Some(count) => format!("{count} classes of permutations, not all"),
-        None if question.scope == Scope::FromHere => {
-            format!("the permutations {}, from step {} on", scenario.permutations, scenario.schedule.len())
-        }
-        None => format!("the permutations {}", scenario.permutations),
+        Some(count) if checked.is_complete => format!(", and all {count} classes of permutations"),
+        Some(count) => format!(", and {count} classes of permutations, not all"),
+        None if scenario.is_wired() => format!(", and the permutations {}", scenario.permutations),
+        None => String::new(),
+    };
+    let start = match question.scope {
+        Scope::FromHere => format!(", from step {} on", scenario.schedule.len()),
+        _ => String::new(),
     };
     let ending = if checked.is_complete {
         "The search is complete".to_owned()
@@ -135,5 +138,5 @@ fn extent(question: &Question, checked: &Checked) -> String {
         "It was stopped early".to_owned()
     };
     let (states, time) = (grouped(progress.states), grouped(progress.milliseconds));
-    format!("For {}, and {wiring}: {states} states in {time} ms. {ending}.", scenario.summary())
+    format!("For {}{wiring}{start}: {states} states in {time} ms. {ending}.", scenario.summary())
 }

@@ -1,5 +1,8 @@
 //! The pseudocode, with a mark for what just ran and for what each process runs next.
 
+use std::ops::Range;
+
+use desanon_core::Id;
 use desanon_model::picture::{Code, CodeLine};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -29,14 +32,14 @@ pub fn CodePanel() -> Html {
 #[autoprops]
 #[component]
 fn Line(line: &CodeLine) -> Html {
-    let CodeLine { line, just_ran, runs_next } = line;
+    let CodeLine { line, just_ran, runs_next, accesses } = line;
     html! {
         if line.is_heading {
             <li class={classes!("origin", line.is_ours.then_some("ours"))}>{ &*line.text }</li>
         } else {
             <li class={just_ran.map(|id| classes!("just-ran", tint(id)))}>
                 <span class="number">{ &*line.number }</span>
-                <code class={format!("depth{}", line.depth)}>{ &*line.text }</code>
+                <code class={format!("depth{}", line.depth)}>{ picked_out(&line.text, accesses) }</code>
                 if just_ran.is_some() { <span class="unseen">{ "just ran" }</span> }
                 <span class="marks">
                     for id in runs_next { <Who id={*id} /> }
@@ -44,4 +47,16 @@ fn Line(line: &CodeLine) -> Html {
             </li>
         }
     }
+}
+
+/// `accesses` are in characters, from left to right.
+fn picked_out(text: &str, accesses: &[(Range<usize>, Id)]) -> Html {
+    let part = |columns: Range<usize>| text.chars().skip(columns.start).take(columns.len()).collect::<String>();
+    let (mut parts, mut end) = (Vec::new(), 0);
+    for (columns, id) in accesses {
+        parts.push(part(end..columns.start).into());
+        parts.push(html! { <mark class={tint(*id)}>{ part(columns.clone()) }</mark> });
+        end = columns.end;
+    }
+    parts.into_iter().chain([part(end..text.len()).into()]).collect()
 }

@@ -80,7 +80,7 @@ fn shares(batch: &Batch, n: usize) -> Html {
                     }
                 </ul>
             </figure>
-            <figure class="plot">
+            <figure class="plot" hidden={batch.count(|run| run.leader.is_some()) == 0}>
                 <figcaption>{ "Who led" }</figcaption>
                 <ul class="shares">
                     for id in Id::all(n) {
@@ -128,6 +128,9 @@ pub fn Summary(batch: &Same<Batch>) -> Html {
             }
             if cut > 0 {
                 <p>{ format!("{cut} filled a log, so only their start replays.") }</p>
+            }
+            if results.iter().any(|run| run.is_out_of_room) {
+                <p>{ "A thread wrote more different values than there is room for, which stopped its run." }</p>
             }
             if timed_out > 0 {
                 <p>{ "A run that timed out is not proved to have hung; it may only be slow." }</p>

@@ -33,7 +33,14 @@ pub fn Stage(
         (timeline.n(), timeline.m(), timeline.setup.view, ProcessRow::all(timeline));
     let introduction = use_memo(timeline.setup.clone(), |_| Introduction::of(timeline, is_embed));
     let (trail, cells) = (Trail::of(&timeline.overview()), RegisterCell::all(timeline));
-    let has_roles = trail.is_some();
+    let (has_roles, has_program) = (trail.is_some(), timeline.setup.program.is_some());
+    let class = classes!(
+        "board",
+        (n > 3).then_some("many"),
+        (m > 8).then_some("narrow"),
+        has_program.then_some("of-program"),
+        (!timeline.setup.is_wired()).then_some("ordinary"),
+    );
     html! {
         <div class="stage">
             if let Some(Introduction { title, text }) = &*introduction {
@@ -48,11 +55,10 @@ pub fn Stage(
                 if shows_tables {
                     <Tables registers={register_table(timeline)} {processes} {is_live} {on_edit} />
                 } else {
-                    <div class={classes!("board", (n > 3).then_some("many"), (m > 8).then_some("narrow"))}
-                        style={format!("--m:{m};--n:{n};--beat:{}ms", speed.frame_ms().clamp(120, 520))}>
+                    <div {class} style={format!("--m:{m};--n:{n};--beat:{}ms", speed.frame_ms().clamp(120, 520))}>
                         <Registers {view} {cells} {has_roles} />
                         for row in processes {
-                            <Process {row} {is_live} {on_edit} />
+                            <Process {row} lists_variables={has_program} {is_live} {on_edit} />
                         }
                     </div>
                 }

@@ -2,28 +2,33 @@
 
 use desanon_core::Id;
 use desanon_model::Edit;
-use desanon_model::picture::{Light, Name, ProcessRow, Wire};
+use desanon_model::picture::{Light, Name, NextAccess, ProcessRow, Wire};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 use super::roles::role;
 use crate::components::widgets::{Icon, IconButton, click, tint};
 
+/// A program's variables can be many and long. If it `lists_variables`, they get a line of their own.
 #[autoprops]
 #[component]
-pub fn Process(row: &ProcessRow, is_live: bool, on_edit: &Callback<Edit>) -> Html {
+pub fn Process(row: &ProcessRow, lists_variables: bool, is_live: bool, on_edit: &Callback<Edit>) -> Html {
+    let variables = if lists_variables { String::new() } else { row.variables.join(" · ") };
     html! {
         <div class={classes!("process", tint(row.id), row.is_critical.then_some("critical"))}>
             <div class="side">
                 <div class="controls">
                     <StepButtons id={row.id} is_idle={is_live || row.is_done} {on_edit} />
-                    if row.is_visible { <span class="locals">{ row.role.as_ref().map(role) }{ &row.variables }</span> }
+                    if row.is_visible { <span class="locals">{ row.role.as_ref().map(role) }{ variables }</span> }
                 </div>
                 <p class="next">{ if row.is_visible { &row.status } else { "hidden from this view" } }</p>
+                if lists_variables { <Variables variables={row.variables.clone()} /> }
             </div>
             <div class="track" aria-hidden="true">
                 <div class="guides">{ for row.lights.iter().map(guide) }</div>
-                if row.is_visible {
+                if let Some(NextAccess { column, verb }) = row.next_access {
+                    <span class={classes!("next-access", verb)} style={format!("--at:{}", 10 * column + 5)}>{ verb }</span>
+                } else if !row.names.is_empty() {
                     <Names names={row.names.clone()} just_took={row.just_took} />
                 }
             </div>
@@ -43,6 +48,23 @@ pub fn StepButtons(id: &Id, is_idle: bool, on_edit: &Callback<Edit>) -> Html {
             <IconButton label={format!("Run {id} to its next event")} icon={Icon::SKIP} {is_idle}
                 onclick={click(on_edit, Edit::RunToEvent(*id))} />
         </span>
+    }
+}
+
+#[autoprops]
+#[component]
+fn Variables(variables: &Vec<String>) -> Html {
+    const LONGEST: usize = 34;
+    let all = variables.join(" · ");
+    html! {
+        if all.chars().count() <= LONGEST {
+            <p class="variables">{ all }</p>
+        } else {
+            <details class="variables">
+                <summary>{ all }</summary>
+                <ul>for variable in variables { <li>{ variable }</li> }</ul>
+            </details>
+        }
     }
 }
 

@@ -9,6 +9,9 @@ use yew_autoprops::autoprops;
 use super::roles::{emblem_class, role};
 use crate::components::widgets::{Who, tint};
 
+/// In characters. A longer value gets small type, on several lines.
+const LONGEST_LARGE_VALUE: usize = 5;
+
 /// If the algorithm `has_roles`, each register keeps room for one, so that the picture does not jump.
 #[autoprops]
 #[component]
@@ -31,6 +34,7 @@ fn Register(cell: &RegisterCell, has_roles: bool) -> Html {
     let touch =
         cell.touched_by.map(|id| classes!(if cell.was_written { "written" } else { "read" }, tint(id)));
     let face = cell.face.clone().unwrap_or_else(|| Face::new(Look::Data, "?"));
+    let is_long = face.text.chars().count() > LONGEST_LARGE_VALUE;
     let look = match face.look {
         _ if cell.face.is_none() => "unknown",
         Look::Empty => "empty",
@@ -40,15 +44,19 @@ fn Register(cell: &RegisterCell, has_roles: bool) -> Html {
     };
     html! {
         <div class={classes!("slot", cell.role.as_ref().map(|role| emblem_class(role.emblem)))}>
-            <div class="address">
-                <span class="long">{ if cell.own_name.is_some() { "its name " } else { "register " } }</span>
-                { cell.own_name.unwrap_or(cell.physical.number()).to_string() }
-            </div>
+            if let Some(name) = &cell.name {
+                <div class="address named" title={name.clone()}>{ name }</div>
+            } else {
+                <div class="address">
+                    <span class="long">{ if cell.own_name.is_some() { "its name " } else { "register " } }</span>
+                    { cell.own_name.unwrap_or(cell.physical.number()).to_string() }
+                </div>
+            }
             if has_roles { <div class="purpose">{ cell.role.as_ref().map(role) }</div> }
             <div class={classes!("register", look, touch)} data-register={cell.physical.to_string()}
                 data-value={cell.true_value.clone()} data-bit={u8::from(cell.true_bit).to_string()}>
                 <span class="tag">{ face.tag }</span>
-                <span class="value">
+                <span class={classes!("value", is_long.then_some("long-value"))} title={is_long.then(|| face.text.clone())}>
                     if let Look::Claimed(id) = face.look { <Who {id} /> } else { { face.text } }
                 </span>
                 <span class="details">
@@ -70,7 +78,7 @@ fn chip(write: &PendingWrite) -> Html {
             <i class="shape" />
             <span class="unseen">{ format!("{} ", write.writer) }</span>
             <span class="long">{ "will write " }</span>
-            { format!("{}{}", write.value, if write.is_stale { " !" } else { "" }) }
+            <span class="written-value">{ format!("{}{}", write.value, if write.is_stale { " !" } else { "" }) }</span>
         </span>
     }
 }
