@@ -1,5 +1,6 @@
-# Algorithm 1 of Godard, Imbs, Raynal and Taubenfeld (2019), over the read/write mutex. As printed, it can hang.
-# The mutex writes ("MUTEX", ct, owner); the leader writes ("DESA", y).
+# Algorithm 1 (Godard, Imbs, Raynal and Taubenfeld, 2019)
+# The last process through the mutex labels the registers with its own names.
+# As printed, a late write can erase a label.
 def see(ct, value):
     if value is None or value[0] != "MUTEX":
         return ct, None
@@ -27,6 +28,21 @@ def acquire(me):
         elif not free and len(mine) * len(set(owners.values())) < m:
             ct = give_back(me, ct, mine)
 
+def is_label(value):
+    return value is not None and value[0] == "DESA"
+
+def scan():
+    while True:
+        own = {}
+        for x in names:
+            value = read(x)
+            if own is not None and is_label(value):
+                own[value[1]] = x
+            else:
+                own = None
+        if own is not None:
+            return own
+
 def process(me):
     ct = acquire(me)
     critical()
@@ -37,8 +53,4 @@ def process(me):
             write(x, ("DESA", x))
         adopt({x: x for x in names})
     else:
-        while True:
-            seen = {x: read(x) for x in names}
-            if all(value is not None and value[0] == "DESA" for value in seen.values()):
-                break
-        adopt({seen[x][1]: x for x in names})
+        adopt(scan())

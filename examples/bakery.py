@@ -1,5 +1,6 @@
-# Lamport's bakery (1974). A process takes a number above all that it sees, and the least number enters.
-# The numbers can grow for ever, so each process stops after a few rounds.
+# The bakery (Lamport, 1974)
+# A process takes a number above all that it sees, and the least enters.
+# The numbers could grow for ever, so this one stops after two rounds.
 ROUNDS = 2
 choosing = shared([False] * n)
 number = shared([0] * n)

@@ -1,4 +1,6 @@
-# The filter lock (Peterson, 1981). There are n - 1 levels, and each holds back the last process that came to it.
+# The filter lock (Peterson, 1981)
+# A process climbs n - 1 levels.
+# Each level holds back the last one that came to it.
 level = shared([0] * n)
 victim = shared([0] * (n - 1))
 

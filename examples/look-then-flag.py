@@ -1,4 +1,6 @@
-# A wrong lock. Both processes can look before either has raised its flag.
+# Look, then raise a flag (Dijkstra's second attempt, 1965)
+# Each process waits until the other's flag is down.
+# Both can look before either has raised its own.
 assert n == 2, "this lock is for two processes"
 flag = shared([False] * 2)
 

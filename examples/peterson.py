@@ -1,4 +1,6 @@
-# Peterson's lock (1981). A process raises its flag, and then lets the other go first.
+# Peterson's lock (Peterson, 1981)
+# A process raises its flag, and lets the other go first.
+# Whoever gave way last has to wait.
 assert n == 2, "this lock is for two processes"
 flag = shared([False] * 2)
 turn = shared(0)

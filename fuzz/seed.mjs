@@ -1,9 +1,10 @@
-// Starts the corpora from the frozen links and the stored tables.
+// Starts the corpora from the frozen links, the stored tables and the example programs.
 
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 
 const at = (path) => new URL(path, import.meta.url);
 cpSync(at("../crates/marks/tests/tables"), at("corpus/table"), { recursive: true });
+cpSync(at("../examples"), at("corpus/program"), { recursive: true });
 for (const target of ["file", "link"]) mkdirSync(at(`corpus/${target}`), { recursive: true });
 for (const [number, line] of readFileSync(at("../tests/frozen/links.jsonl"), "utf8").trim().split("\n").entries()) {
   const { link, file } = JSON.parse(line);

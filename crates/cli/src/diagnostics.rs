@@ -22,5 +22,8 @@ fn render(level: Level<'_>, origin: &str, diagnostic: &Diagnostic) -> String {
     let marked = AnnotationKind::Primary.span(diagnostic.marked.clone());
     let snippet = Snippet::source(&diagnostic.excerpt).line_start(diagnostic.line).annotation(marked);
     let group = Group::with_title(level.primary_title(&message)).element(place).element(snippet);
-    Renderer::plain().render(&[group.elements((!help.is_empty()).then(|| Level::HELP.message(&help)))])
+    let text =
+        Renderer::plain().render(&[group.elements((!help.is_empty()).then(|| Level::HELP.message(&help)))]);
+    // A snippet that follows a place of its own gets an empty heading.
+    text.lines().filter(|line| line.trim() != ":::").collect::<Vec<_>>().join("\n")
 }

@@ -37,7 +37,8 @@ impl Process {
         let (program, compiled) = (instance.program(), instance.program().compiled());
         let argument =
             if program.code().traits().is_anonymous { Value::Identity(id) } else { Value::count(id.index()) };
-        let mut process = Self { instance: instance.clone(), state: State::Returned(Value::None), map: None, cost: 1 };
+        let mut process =
+            Self { instance: instance.clone(), state: State::Returned(Value::None), map: None, cost: 1 };
         process.go_on(Thread::new(&compiled.bytecode, compiled.process, Some(argument)), Ok(()));
         process
     }

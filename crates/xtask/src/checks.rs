@@ -6,16 +6,16 @@ use anyhow::Result;
 
 use crate::packages::Setup;
 use crate::programs::{
-    CHROMIUM, CPP_COMPILER, FIREFOX, GCC, GIT, GNU_PARALLEL, GNU_TIME, NODE, PDFLATEX, Program, SPIN,
+    CHROMIUM, CPP_COMPILER, FIREFOX, GCC, GIT, GNU_PARALLEL, GNU_TIME, NODE, PDFLATEX, PYTHON, Program, SPIN,
     WEBKIT_DRIVER, XVFB,
 };
 use crate::shell::{command, output, root, run};
 use crate::site;
 use crate::wasm::{TARGET, Toolchain};
 
-const BENCH_PROGRAMS: &[Program] = &[NODE, CHROMIUM, SPIN, GCC, GNU_TIME];
+const BENCH_PROGRAMS: &[Program] = &[NODE, CHROMIUM, SPIN, GCC, GNU_TIME, PYTHON];
 const TEST_PROGRAMS: &[Program] =
-    &[NODE, CHROMIUM, FIREFOX, SPIN, GCC, CPP_COMPILER, GIT, PDFLATEX, GNU_PARALLEL, GNU_TIME];
+    &[NODE, CHROMIUM, FIREFOX, SPIN, GCC, CPP_COMPILER, GIT, PDFLATEX, GNU_PARALLEL, GNU_TIME, PYTHON];
 /// WebKit's test runs where its driver is a package. Elsewhere it runs if the driver is there.
 const WEBKIT_PROGRAMS: &[Program] = &[WEBKIT_DRIVER, XVFB];
 

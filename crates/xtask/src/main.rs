@@ -22,7 +22,7 @@ cargo xtask serve [--port N] [--dev]   build the site, and serve it on localhost
 cargo xtask build [--dev]              write dist/, and pack it as target/desanon-site.tar.gz
 cargo xtask test                       run every test, in Rust and in real browsers
 cargo xtask lint                       rustfmt, clippy, eslint and tsc
-cargo xtask bench [NAME...]            measure: seek, checker, access, races, hangs, marks
+cargo xtask bench [NAME...]            measure; docs/benchmarks.md has the names
 
 --dev builds faster, and makes a larger site.
 --no-install prints the command for whatever is missing, instead of running it.";

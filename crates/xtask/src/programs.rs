@@ -231,3 +231,17 @@ pub const GNU_TIME: Program = Program {
     macos: Source::Brew("gnu-time"),
     windows: Source::Homepage,
 };
+
+/// The language is tested against it, and Harmony runs on it.
+pub const PYTHON: Program = Program {
+    title: "Python 3",
+    names: &["python3"],
+    variable: None,
+    homepage: "https://www.python.org/downloads/",
+    debian: Source::Apt("python3 python3-venv"),
+    ubuntu: Source::Apt("python3 python3-venv"),
+    fedora: Source::Dnf("python3"),
+    arch: Source::Pacman("python"),
+    macos: Source::Brew("python"),
+    windows: Source::Winget("Python.Python.3.13"),
+};

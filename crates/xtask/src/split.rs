@@ -36,7 +36,8 @@ pub fn split(page: &Path, language: &Path) -> Result<()> {
     // Each reading of the same bytes numbers the functions alike.
     let read = || Module::from_buffer(&whole);
     let mut trial = read()?;
-    let candidates: Vec<usize> = trial.funcs.iter().filter(|it| is_for_programs(it)).map(|it| it.id().index()).collect();
+    let candidates: Vec<usize> =
+        trial.funcs.iter().filter(|it| is_for_programs(it)).map(|it| it.id().index()).collect();
     call_through_table(&mut trial, &candidates);
     passes::gc::run(&mut trial);
     let in_the_page: BTreeSet<usize> = trial.funcs.iter().map(|function| function.id().index()).collect();
@@ -84,7 +85,8 @@ fn call_through_table(module: &mut Module, entries: &[usize]) {
 }
 
 fn fill_table(module: &mut Module, entries: &[usize]) {
-    let (table, _) = module.add_import_table(PAGE, ENTRY_TABLE, false, entries.len() as u64, None, RefType::FUNCREF);
+    let (table, _) =
+        module.add_import_table(PAGE, ENTRY_TABLE, false, entries.len() as u64, None, RefType::FUNCREF);
     let place = ElementKind::Active { table, offset: ConstExpr::Value(Value::I32(0)) };
     let segment = module.elements.add(place, ElementItems::Functions(functions(module, entries)));
     module.tables.get_mut(table).elem_segments.insert(segment);

@@ -10,8 +10,8 @@ fn last_sentence(source: &str, settings: &str) -> String {
 #[test]
 fn a_step_is_told_in_the_authors_names() {
     let lock = example("peterson");
-    assert_eq!(last_sentence(&lock, "schedule=1,1"), "p1, line 9: writes True to flag[0].");
-    assert_eq!(last_sentence(&lock, "schedule=1,1,2,2,2,2"), "p2, line 11: reads flag[0], which is True.");
+    assert_eq!(last_sentence(&lock, "schedule=1,1"), "p1, line 11: writes True to flag[0].");
+    assert_eq!(last_sentence(&lock, "schedule=1,1,2,2,2,2"), "p2, line 13: reads flag[0], which is True.");
     let counter = "count = shared(0)\ndef process(i):\n    return cas(count, 0, 1)";
     assert_eq!(last_sentence(counter, "schedule=1"), "p1, line 3: swaps count from 0 to 1; it returns True.");
     assert_eq!(

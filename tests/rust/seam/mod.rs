@@ -89,7 +89,10 @@ fn it_is_drawn_in_the_page() {
     assert_eq!((register.true_value.as_str(), register.bit), ("[Ann]", None));
     assert_eq!((register.pending[0].writer, register.pending[0].value.as_str()), (p(2), "[Bob]"));
     let row = &ProcessRow::all(&timeline)[1];
-    assert_eq!((row.variables.as_str(), row.status.as_str()), ("me Bob", "next: write [Bob] to its 1"));
+    assert_eq!(
+        (row.variables.concat().as_str(), row.status.as_str()),
+        ("me Bob", "next: write [Bob] to its 1")
+    );
     let signing = &Code::of(&timeline).lines[1];
     assert_eq!((signing.just_ran, &signing.runs_next[..]), (Some(p(1)), &[p(2)][..]));
     let properties = PropertyState::all(&timeline).into_iter().map(|state| (state.property, state.standing));

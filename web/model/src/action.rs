@@ -117,9 +117,12 @@ pub enum Screen {
 impl Action {
     /// Whether it can bring a program into a model that has had none.
     pub fn needs_language(&self) -> bool {
-        let has_program = |name: &str, text: &str| draft_of(name, text).is_ok_and(|draft| draft.program().is_some());
+        let has_program =
+            |name: &str, text: &str| draft_of(name, text).is_ok_and(|draft| draft.program().is_some());
         match self {
-            Self::Open(Open::Text(text) | Open::Watch(text) | Open::WithPanel(text, _)) => has_program("", text),
+            Self::Open(Open::Text(text) | Open::Watch(text) | Open::WithPanel(text, _)) => {
+                has_program("", text)
+            }
             Self::Open(Open::File { name, text, .. }) => has_program(name, text),
             Self::Open(Open::Address(fragment)) => has_program("", &format!("#{fragment}")),
             _ => false,

@@ -27,7 +27,8 @@ struct Job {
 }
 
 pub fn start(mut scenario: Scenario, scope: Scope, mebibytes: usize) -> Result<(), String> {
-    let mut classes = (scope == Scope::AllPermutations && scenario.is_wired()).then(|| Classes::of(&scenario));
+    let mut classes =
+        (scope == Scope::AllPermutations && scenario.is_wired()).then(|| Classes::of(&scenario));
     if let Some(first) = classes.as_mut().and_then(|(classes, _)| classes.next()) {
         scenario.permutations = first;
     }
@@ -86,7 +87,8 @@ impl Job {
     fn finish(self) {
         let Self { scenario, search, mut classes, mut survey, began, .. } = self;
         let warnings = AnyProcess::review(&search.machines(), search.is_complete());
-        let warnings = warnings.iter().map(|it| format!("Line {}: {}; {}.", it.line, it.message, it.help)).collect();
+        let warnings =
+            warnings.iter().map(|it| format!("Line {}: {}; {}.", it.line, it.message, it.help)).collect();
         survey.add(search.finish());
         let covered = classes.as_mut().is_none_or(|(rest, _)| rest.next().is_none());
         let Some(report) = survey.report(covered) else { return };

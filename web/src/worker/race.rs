@@ -29,8 +29,11 @@ pub fn run(
 pub fn judge(scenario: &Scenario, memory: &SharedArrayBuffer, outcomes: &[ByteBuf]) -> Result<Reply, String> {
     let outcomes: Result<Vec<Outcome>, _> =
         outcomes.iter().map(|bytes| postcard::from_bytes(bytes)).collect();
-    let run =
-        examine(&Shared::new(memory, None), &scenario.start_any(), &outcomes.map_err(|error| error.to_string())?);
+    let run = examine(
+        &Shared::new(memory, None),
+        &scenario.start_any(),
+        &outcomes.map_err(|error| error.to_string())?,
+    );
     let lost =
         (run.lost_updates > 0).then(|| format!("the plain counter, which lost {} updates", run.lost_updates));
     Ok(Reply::Examined(RaceResult {

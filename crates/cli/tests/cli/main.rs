@@ -3,6 +3,8 @@
 mod check;
 mod explanations;
 mod grade;
+mod manual;
+mod programs;
 mod run;
 
 use std::io::Write;

@@ -46,7 +46,8 @@ pub(super) fn unknown(name: &str, known: &mut dyn Iterator<Item = &str>, is_anon
         _ => "",
     };
     let built_in = BuiltIn::ALL.iter().filter(|(it, ..)| is_anonymous || !it.is_for_anonymous_programs());
-    let mut built_in = built_in.map(|(_, name, _)| *name).chain(["True", "False", "None", "break", "continue", "pass"]);
+    let mut built_in =
+        built_in.map(|(_, name, _)| *name).chain(["True", "False", "None", "break", "continue", "pass"]);
     let help = match nearest(name, known).or_else(|| nearest(name, &mut built_in)) {
         _ if !help.is_empty() => help.to_owned(),
         Some(meant) => format!("did you mean `{meant}`?"),

@@ -92,7 +92,9 @@ pub(super) fn method(name: &str) -> String {
         "isEmpty" | "empty" => "write `not items`",
         "push" | "push_back" => "write `append`",
         "contains" | "includes" | "containsKey" => "write `x in items`",
-        "Lock" | "Thread" | "Semaphore" | "acquire" | "release" => "there is no threading library: build what you need from `shared` variables",
+        "Lock" | "Thread" | "Semaphore" | "acquire" | "release" => {
+            "there is no threading library: build what you need from `shared` variables"
+        }
         "equals" => "write `a == b`",
         "extend" => "write `items += more`",
         "update" | "union" => "write `a | b`",

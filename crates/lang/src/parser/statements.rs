@@ -274,7 +274,8 @@ impl Parser<'_> {
                 (&format!("`{word}` is a keyword, and cannot be a name"), "choose another name"),
             ))
         } else if word != word.to_ascii_lowercase()
-            && is_keyword(&word.to_ascii_lowercase()) && matches!(next, "" | ":" | "not" | "True" | "False")
+            && is_keyword(&word.to_ascii_lowercase())
+            && matches!(next, "" | ":" | "not" | "True" | "False")
         {
             Err(self.refuse(
                 span,

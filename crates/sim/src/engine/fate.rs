@@ -155,7 +155,8 @@ fn explore<M: Machine>(system: &System<M>, target: Target, max_states: usize) ->
                 return Fate::Open;
             }
             if !seen.contains(&next) {
-                extra_states += next.processes().iter().map(M::heap_bytes).sum::<usize>() / HEAP_BYTES_OF_A_STATE;
+                extra_states +=
+                    next.processes().iter().map(M::heap_bytes).sum::<usize>() / HEAP_BYTES_OF_A_STATE;
                 seen.insert(next.clone());
                 unexplored.push(next);
             }

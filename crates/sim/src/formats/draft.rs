@@ -77,7 +77,8 @@ impl Draft {
     /// the wiring stay if they fit the program.
     pub fn of_program_in(source: &str, scenario: &Scenario) -> Self {
         let mut draft = Self::from(scenario.with_steps(Vec::new(), Vec::new()));
-        (draft.title, draft.lesson) = (scenario.title.clone(), scenario.lesson.clone().map(LessonDraft::from));
+        (draft.title, draft.lesson) =
+            (scenario.title.clone(), scenario.lesson.clone().map(LessonDraft::from));
         (draft.m, draft.wiring, draft.program) = (None, None, Some(source.to_owned()));
         draft.earlier_permutations = scenario.is_wired().then(|| scenario.permutations.clone());
         draft
@@ -235,7 +236,9 @@ impl Draft {
             Some(Wiring::Lists(lists)) => lists,
             Some(Wiring::Identity) => Permutations::identity(n, m),
             None if program.as_ref().is_some_and(|it| !it.is_wired()) => Permutations::identity(n, m),
-            None if let Some(earlier) = self.earlier_permutations.filter(|it| (it.n(), it.m()) == (n, m)) => earlier,
+            None if let Some(earlier) = self.earlier_permutations.filter(|it| (it.n(), it.m()) == (n, m)) => {
+                earlier
+            }
             Some(Wiring::Rotation) => Permutations::rotation(n, m),
             Some(Wiring::Random) | None => Permutations::random(n, m, self.seed),
         };

@@ -55,8 +55,10 @@ fn first_of(mistakes: &Mistakes) -> String {
 pub(super) fn looks_like_a_program(text: &str) -> bool {
     text.split(['\n', '\r']).any(|line| {
         let line = line.trim_start_matches(|it: char| it.is_whitespace() || it == '\u{feff}');
-        let (word, rest) = line.split_at(line.find(|it: char| !it.is_alphanumeric() && it != '_').unwrap_or(0));
-        let is_declaration = rest.trim_start().strip_prefix('=').is_some_and(|it| it.trim_start().starts_with("shared("));
+        let (word, rest) =
+            line.split_at(line.find(|it: char| !it.is_alphanumeric() && it != '_').unwrap_or(0));
+        let is_declaration =
+            rest.trim_start().strip_prefix('=').is_some_and(|it| it.trim_start().starts_with("shared("));
         word == "def" && rest.contains('(') || is_declaration && !word.is_empty()
     })
 }
@@ -69,20 +71,28 @@ pub(super) fn load(source: &str, around: &Surroundings) -> Result<(Config, Progr
     let is_unlabelled = std::mem::take(&mut settings.unlabelled);
     let n = around.n.unwrap_or(DEFAULT_PROCESSES);
     let default_size = |needed: usize| {
-        let earlier = around.earlier_sizes.filter(|(earlier_n, m)| *earlier_n == n && *m >= needed).map(|(_, m)| m);
+        let earlier =
+            around.earlier_sizes.filter(|(earlier_n, m)| *earlier_n == n && *m >= needed).map(|(_, m)| m);
         let earlier = earlier.filter(|m| Config::new(settings, n, *m).is_ok());
-        let admitted = || (needed.max(settings.default_registers(n)?)..=MAX_REGISTERS).find(|m| settings.algorithm.admits(n, *m));
+        let admitted = || {
+            (needed.max(settings.default_registers(n)?)..=MAX_REGISTERS)
+                .find(|m| settings.algorithm.admits(n, *m))
+        };
         earlier.or_else(admitted).unwrap_or(MAX_REGISTERS)
     };
     // This refuses an n or an m that is past the limits before the program sees it.
     let config = Config::new(settings, n, around.m.unwrap_or_else(|| default_size(1)))?;
     let program = code.load(n, config.m()).map_err(Refusal::Mistakes)?;
     let needed = program.m();
-    let mismatch = |m: usize, fix: String| InputError(format!("m is {m}, but the program declares {needed} registers: {fix}"));
+    let mismatch = |m: usize, fix: String| {
+        InputError(format!("m is {m}, but the program declares {needed} registers: {fix}"))
+    };
     let m = match around.m {
         None if is_on_top => default_size(needed),
         Some(m) if is_on_top && m < needed => Err(mismatch(m, format!("set m to {}", default_size(needed))))?,
-        Some(m) if !is_on_top && m != needed => Err(mismatch(m, "leave m out, or name an algorithm for it to run on".to_owned()))?,
+        Some(m) if !is_on_top && m != needed => {
+            Err(mismatch(m, "leave m out, or name an algorithm for it to run on".to_owned()))?
+        }
         given => given.unwrap_or(needed),
     };
     let setup = ProgramSetup { source: source.to_owned(), program, is_on_top, is_unlabelled };
@@ -98,9 +108,15 @@ impl Surroundings {
         } else if repeat {
             ("repeat", "a program repeats by its own `while True:`: leave that setting out")
         } else if is_on_top && is_anonymous {
-            ("algorithm", "a program with no shared variable is anonymous, and runs alone: leave that setting out")
+            (
+                "algorithm",
+                "a program with no shared variable is anonymous, and runs alone: leave that setting out",
+            )
         } else if is_on_top && !ProgramSetup::gives_names(algorithm) {
-            ("algorithm", "this one gives no common names for a program to run on: choose another, such as elected")
+            (
+                "algorithm",
+                "this one gives no common names for a program to run on: choose another, such as elected",
+            )
         } else if !is_on_top && self.names_mutex {
             ("mutex", "a program that runs alone has no mutex under it: leave it out, or name an algorithm")
         } else if unlabelled && !(is_on_top && ProgramSetup::needs_labels(algorithm)) {

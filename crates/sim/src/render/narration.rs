@@ -98,8 +98,7 @@ pub fn waiting<M: Described>(system: &System<M>, id: Id) -> Option<String> {
 /// The same, if that can be told in about the time of `effort` steps.
 pub fn waiting_within<M: Described>(system: &System<M>, id: Id, effort: usize) -> Option<String> {
     let activity = system.process(id).activity();
-    let Solo::Loops(machine) = Solo::of(system, id, effort, |machine| machine.activity() != activity)
-    else {
+    let Solo::Loops(machine) = Solo::of(system, id, effort, |machine| machine.activity() != activity) else {
         return None;
     };
     Some(machine.wait(system, id).unwrap_or_else(|| "another process to write".to_owned()))

@@ -150,7 +150,9 @@ impl Setting {
     pub fn value(self, scenario: &Scenario) -> String {
         let (settings, program) = (scenario.config.settings(), scenario.program.as_ref());
         match self {
-            Self::Algorithm if program.is_some_and(|it| !it.is_on_top) => ProgramSetup::NO_ALGORITHM.to_owned(),
+            Self::Algorithm if program.is_some_and(|it| !it.is_on_top) => {
+                ProgramSetup::NO_ALGORITHM.to_owned()
+            }
             Self::Unlabelled if program.is_some_and(|it| it.is_unlabelled) => true.to_string(),
             Self::Algorithm => settings.algorithm.name().to_owned(),
             Self::Mutex => settings.mutex.name().to_owned(),

@@ -83,18 +83,32 @@ impl Outcome {
         let resting: Vec<String> = lap.resting.iter().map(Id::to_string).collect();
         let movers = match resting.len() {
             _ if !lap.fair => {
-                return Self::new(Standing::Bad, "A cycle: ", format!("{repeats}, so whoever takes them never finishes."));
+                return Self::new(
+                    Standing::Bad,
+                    "A cycle: ",
+                    format!("{repeats}, so whoever takes them never finishes."),
+                );
             }
             0 => "Everybody moves".to_owned(),
             1 => format!("{} stays out by choice, everybody else moves", resting[0]),
             _ => format!("{} stay out by choice, everybody else moves", resting.join(" and ")),
         };
         match lap.starved.first() {
-            None => Self::new(Standing::Open, "A fair cycle: ", format!("{repeats}, and everybody who tries enters.")),
-            Some(_) if keeps_everybody_out(timeline, lap) => {
-                Self::new(Standing::Bad, "Livelock: ", format!("{repeats}. {movers}, and nobody gets anywhere."))
-            }
-            Some(id) => Self::new(Standing::Bad, "Starvation: ", format!("{repeats}. {movers}, and {id} never enters.")),
+            None => Self::new(
+                Standing::Open,
+                "A fair cycle: ",
+                format!("{repeats}, and everybody who tries enters."),
+            ),
+            Some(_) if keeps_everybody_out(timeline, lap) => Self::new(
+                Standing::Bad,
+                "Livelock: ",
+                format!("{repeats}. {movers}, and nobody gets anywhere."),
+            ),
+            Some(id) => Self::new(
+                Standing::Bad,
+                "Starvation: ",
+                format!("{repeats}. {movers}, and {id} never enters."),
+            ),
         }
     }
 }
@@ -133,18 +147,23 @@ impl PropertyState {
 /// The cycle, once the cursor has reached it, if it closes. It has to be fair, unless a property asks for less.
 fn endless_lap(timeline: &Timeline<impl Described>) -> Option<&Lap> {
     let is_reached = timeline.cycle_start.is_some_and(|start| start <= timeline.cursor());
-    let matters = |lap: &Lap| lap.fair || timeline.system().liveness().iter().any(|it| is_broken_by_the_cycle(timeline, it));
+    let matters = |lap: &Lap| {
+        lap.fair || timeline.system().liveness().iter().any(|it| is_broken_by_the_cycle(timeline, it))
+    };
     timeline.lap.as_ref().filter(|lap| is_reached && lap.closes && matters(lap))
 }
 
 /// For the two properties that need no fairness.
 fn is_broken_by_the_cycle(timeline: &Timeline<impl Described>, property: Property) -> bool {
     let closes = timeline.lap.as_ref().is_some_and(|lap| lap.closes);
-    let Some(start) = timeline.cycle_start.filter(|start| closes && *start <= timeline.cursor()) else { return false };
+    let Some(start) = timeline.cycle_start.filter(|start| closes && *start <= timeline.cursor()) else {
+        return false;
+    };
     let mut movers: Vec<Id> = timeline.execution.marks(start).map(|mark| mark.process).collect();
     movers.dedup();
     movers.iter().all(|id| timeline.system().process(*id).in_application())
-        && (property == Property::WaitFreedom || property == Property::ObstructionFreedom && movers.len() == 1)
+        && (property == Property::WaitFreedom
+            || property == Property::ObstructionFreedom && movers.len() == 1)
 }
 
 fn keeps_everybody_out(timeline: &Timeline<impl Described>, lap: &Lap) -> bool {

@@ -1,8 +1,8 @@
 //! A process: what it is doing, and its names with their wires.
 
 use desanon_core::{Access, Common, Id, Local, Returned};
-use desanon_sim::description::{Described, Role};
 use desanon_sim::Activity;
+use desanon_sim::description::{Described, Role};
 
 use super::register::{columns, touches, visible_step};
 use crate::timeline::Timeline;

@@ -90,7 +90,8 @@ impl PendingWrite {
 
 fn name_in_program(timeline: &Timeline<impl Described>, physical: Physical) -> Option<String> {
     let (system, setup) = (timeline.system(), timeline.setup.program.as_ref()?);
-    let common_name = |id: Id| system.process(id).map()?.common_name(system.permutations().local(id, physical));
+    let common_name =
+        |id: Id| system.process(id).map()?.common_name(system.permutations().local(id, physical));
     let index = match setup.is_on_top {
         true => Id::all(timeline.n()).filter(|id| timeline.shows(*id)).find_map(common_name)?.index(),
         false => physical.index(),

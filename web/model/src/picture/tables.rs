@@ -56,7 +56,11 @@ pub fn process_cells(process: &ProcessRow) -> [String; 3] {
     let mut map: Vec<_> = process.names.iter().filter_map(|name| Some((name.common?, name.own))).collect();
     map.sort_by_key(|(common, _)| common.number());
     let map: Vec<String> = map.iter().map(|(common, own)| format!("{common} is its {own}")).collect();
-    let locals = process.role.iter().map(|role| role.text.as_str()).chain(process.variables.iter().map(String::as_str));
+    let locals = process
+        .role
+        .iter()
+        .map(|role| role.text.as_str())
+        .chain(process.variables.iter().map(String::as_str));
     let locals: Vec<&str> = locals.filter(|text| !text.is_empty()).collect();
     [process.status.clone(), locals.join(" · "), map.join(", ")].map(|text| {
         if !process.is_visible {

@@ -5,7 +5,12 @@ use desanon_sim::{Draft, InputError, ProgramSetup, Scenario, Spelled};
 
 /// The new scenario has no steps. A new algorithm or a new n gets its own default size.
 #[inline(never)]
-pub(crate) fn change(old: &Scenario, source: &str, setting: Setting, value: &str) -> Result<Scenario, InputError> {
+pub(crate) fn change(
+    old: &Scenario,
+    source: &str,
+    setting: Setting,
+    value: &str,
+) -> Result<Scenario, InputError> {
     let mut draft = Draft::of_program_in(source, old);
     if setting == Setting::Algorithm {
         draft = draft.without_algorithm();

@@ -21,7 +21,10 @@ impl Model {
                 self.show(read(&name, &text)?)?;
                 if let Some(encoding) = guessed_encoding {
                     let advice = "If its text looks wrong, save it as UTF-8.";
-                    self.say(Tone::Remark, format!("{name} was read as {encoding}, which is a guess. {advice}"));
+                    self.say(
+                        Tone::Remark,
+                        format!("{name} was read as {encoding}, which is a guess. {advice}"),
+                    );
                 }
             }
             Open::Watch(link) => {

@@ -5,10 +5,10 @@ use desanon_sim::lesson::Setting;
 
 use super::open::work_on;
 use crate::action::Setup;
-use crate::{fit, program};
 use crate::history::Work;
 use crate::screen::Tone;
 use crate::state::Model;
+use crate::{fit, program};
 
 impl Model {
     pub(super) fn set_up(&mut self, action: Setup) -> Result<(), String> {
@@ -36,7 +36,8 @@ impl Model {
             None => fit::change(&old, setting, value),
         };
         let new = new.map_err(|error| format!("Nothing was changed: {error}."))?;
-        let is_news = |it: &Setting| it.value(&old) != it.value(&new) && (old.program.is_none() || it.applies_in(&new));
+        let is_news =
+            |it: &Setting| it.value(&old) != it.value(&new) && (old.program.is_none() || it.applies_in(&new));
         let changed = Setting::ALL.iter().map(|(it, _)| *it).filter(is_news);
         if let Some(locked) = changed.clone().find(|it| self.locked_settings().contains(it)) {
             return Err(format!("That would change {}, which is locked here.", locked.name()));

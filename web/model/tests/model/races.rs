@@ -10,6 +10,7 @@ fn result(ending: RaceEnding, steps: usize) -> RaceResult {
         leader: None,
         steps: steps as u64,
         microseconds: 1,
+        is_out_of_room: false,
         recording: Some(vec![0; steps]),
     }
 }

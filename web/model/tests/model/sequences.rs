@@ -86,7 +86,7 @@ proptest! {
             tab.act(action);
             let (timeline, shown) = (tab.model.timeline(), scenario(&tab));
             assert_can_be_drawn(timeline);
-            let replayed = Execution::replay_with_lap(&shown).unwrap().frame(timeline.cursor());
+            let replayed = Execution::replay_any_with_lap(&shown).unwrap().frame(timeline.cursor());
             prop_assert!(replayed.system() == timeline.system());
             prop_assert_eq!(&Scenario::parse(tab.address()).unwrap(), &shown);
             prop_assert_eq!(tab.model.opened().config, shown.config);

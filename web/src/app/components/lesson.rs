@@ -37,7 +37,8 @@ pub fn LessonCard(
             title.iter().for_each(|title| on_solved.emit(title.clone()));
         },
     );
-    let question = is_solved.then(|| (timeline.config(), timeline.setup.permutations.clone(), timeline.setup.program.clone()));
+    let question = is_solved
+        .then(|| (timeline.config(), timeline.setup.permutations.clone(), timeline.setup.program.clone()));
     let search = use_worker(question, |question| {
         question.as_ref().map(|_| Request::Solve(timeline.to_scenario().to_fragment()))
     });

@@ -94,5 +94,7 @@ pub fn Settings(
 fn algorithms(has_program: bool) -> Vec<Choice> {
     let offered = Algorithm::ALL.iter().filter(|(it, _)| !has_program || ProgramSetup::gives_names(*it));
     let none = has_program.then(|| Choice::new(ProgramSetup::NO_ALGORITHM, "An ordinary memory"));
-    none.into_iter().chain(offered.map(|(algorithm, name)| Choice::new(name, algorithm_title(*algorithm)))).collect()
+    none.into_iter()
+        .chain(offered.map(|(algorithm, name)| Choice::new(name, algorithm_title(*algorithm))))
+        .collect()
 }

@@ -123,8 +123,15 @@ impl Machine for AnyProcess {
             Access::Read(k) => Access::Read(self.reach(k)),
             Access::Swap(k) => Access::Swap(self.reach(k)),
             Access::Write { at, value, .. } => {
- let bit = self.layer().is_some_and(|layer| ProgramSetup::sets_bits(layer.config().settings().algorithm));
- Access::Write { at: self.reach(at), value: self.labelled(at, value), bit: bit.then_some(true) } }
+                let bit = self
+                    .layer()
+                    .is_some_and(|layer| ProgramSetup::sets_bits(layer.config().settings().algorithm));
+                Access::Write {
+                    at: self.reach(at),
+                    value: self.labelled(at, value),
+                    bit: bit.then_some(true),
+                }
+            }
             Access::Critical(_) => Access::Critical(self.section()),
             other => other,
         })

@@ -28,14 +28,24 @@ impl ProgramField {
     }
 
     pub(super) fn write(&self, body: &mut Writer) {
-        body.count(usize::from(self.is_on_top) | usize::from(self.is_wired) << 1 | usize::from(self.is_unlabelled) << 2);
+        body.count(
+            usize::from(self.is_on_top)
+                | usize::from(self.is_wired) << 1
+                | usize::from(self.is_unlabelled) << 2,
+        );
         body.bytes.extend(compress_to_vec(self.source.as_bytes(), BEST_COMPRESSION));
     }
 
     pub(super) fn read(body: &mut Reader<'_>) -> Result<Self, InputError> {
         let flags @ 0..8 = body.count()? else { return Err(too_new("its program has an unknown setting")) };
-        let bytes = decompress_to_vec_with_limit(body.take(body.unread.len())?, MOST_BYTES).map_err(|_| malformed())?;
+        let bytes = decompress_to_vec_with_limit(body.take(body.unread.len())?, MOST_BYTES)
+            .map_err(|_| malformed())?;
         let source = String::from_utf8(bytes).map_err(|_| malformed())?;
-        Ok(Self { source, is_on_top: flags & 1 != 0, is_wired: flags & 2 != 0, is_unlabelled: flags & 4 != 0 })
+        Ok(Self {
+            source,
+            is_on_top: flags & 1 != 0,
+            is_wired: flags & 2 != 0,
+            is_unlabelled: flags & 4 != 0,
+        })
     }
 }

@@ -43,7 +43,8 @@ fn downloads(scenario: Scenario, is_diagram: bool, files: &Files, on_error: Call
     let (png, svg) = (format!("{figure}.png"), files.svg.clone());
     let save_png = move |_| js::download_png(&png, &svg, js::listener(on_error.clone()));
     let save_model = files.promela.as_ref().map(|model| save(file_name(&scenario.title, ".pml"), model));
-    let save_program = scenario.program.as_ref().map(|it| save(file_name(&scenario.title, ".py"), &it.source));
+    let save_program =
+        scenario.program.as_ref().map(|it| save(file_name(&scenario.title, ".py"), &it.source));
     html! {
         <div class="stack">
             <div class="row">

@@ -51,7 +51,8 @@ fn Line(line: &CodeLine) -> Html {
 
 /// `accesses` are in characters, from left to right.
 fn picked_out(text: &str, accesses: &[(Range<usize>, Id)]) -> Html {
-    let part = |columns: Range<usize>| text.chars().skip(columns.start).take(columns.len()).collect::<String>();
+    let part =
+        |columns: Range<usize>| text.chars().skip(columns.start).take(columns.len()).collect::<String>();
     let (mut parts, mut end) = (Vec::new(), 0);
     for (columns, id) in accesses {
         parts.push(part(end..columns.start).into());

@@ -44,7 +44,9 @@ pub fn ThreadsPanel(
 
     // Results belong to the settings, the wiring and the program. Threads belong to the scenario that started them.
     let forget = request.setter();
-    use_effect_with((scenario.config, scenario.permutations.clone(), scenario.program.clone()), move |_| move || forget.set(None));
+    use_effect_with((scenario.config, scenario.permutations.clone(), scenario.program.clone()), move |_| {
+        move || forget.set(None)
+    });
     let request = Option::clone(&request);
     let is_wanted = request.as_ref().is_some_and(|request| {
         js::is_isolated()
