@@ -2,7 +2,7 @@
 
 import { cpus } from "node:os";
 
-const NAMES = ["seek", "checker", "programs", "access", "races", "growth", "hangs", "marks"];
+const NAMES = ["seek", "checker", "programs", "typing", "access", "races", "growth", "hangs", "marks"];
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : NAMES;
 const unknown = wanted.find((name) => !NAMES.includes(name));
 if (unknown) {

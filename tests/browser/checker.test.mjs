@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import { host } from "./server.mjs";
-import { FINDINGS, SMALL, choose, open, panel, press, sees, typed, until } from "./support.mjs";
+import { FINDINGS, SMALL, button, choose, open, panel, press, sees, typed, until } from "./support.mjs";
 
 test("without isolation, the checker finds the hang, plays it, and shows that the repair holds", async (t) => {
   const page = await open(t, (await host()).site + SMALL);
@@ -40,7 +40,7 @@ test("Stop keeps the livelock that was found, and calls the rest inconclusive", 
   const page = await open(t, `?open=check${typed({ ...FINDINGS[3].scenario, cycle: [] })}`);
   await press(page, "Check every schedule");
   await sees(page, ".count", /\d,\d{3} states/);
-  await sees(page, ".panel", "Already failing: termination");
+  await button(page, "Watch the counterexample").waitFor();
   await press(page, "Stop");
   await sees(page, ".verdicts", "livelock");
   await sees(page, ".verdicts", "mutual-exclusion is inconclusive");

@@ -4,28 +4,22 @@ import { join } from "node:path";
 import { test } from "node:test";
 
 import { ROOT } from "./server.mjs";
-import { FINDINGS, HOSTILE, PHONE, SMALL, at, button, choose, open, press, read, sees, server, tab, typed } from "./support.mjs";
+import { FINDINGS, HOSTILE, PHONE, SMALL, at, button, choose, open, press, read, sees, server, startLesson, tab, typed } from "./support.mjs";
 
 const LESSONS = readdirSync(join(ROOT, "web/lessons")).sort().map((file) => JSON.parse(read(`web/lessons/${file}`)));
-
-async function start(page, title) {
-  await press(page, "Lessons");
-  await page.getByRole("button", { name: title }).click();
-  await sees(page, ".lesson h2", title);
-}
 
 test("every lesson refuses a wrong attempt, plays its solution, and leads to the next", async (t) => {
   const page = await open(t);
   await page.getByRole("slider", { name: "Speed" }).fill("7");
-  await start(page, LESSONS[0].title);
-  for (const { title, lesson } of LESSONS) {
+  await startLesson(page, LESSONS[0].title);
+  for (const { title, lesson } of LESSONS.filter((it) => it.lesson.solution)) {
     await sees(page, ".lesson h2", title);
     await press(page, "Step p1", "Step p1", "Step p1", "Hint");
     await sees(page, ".hints", lesson.hints[0]);
     assert.equal(await page.locator(".verdict").count(), 0);
     await press(page, "Watch the solution");
     await sees(page, ".verdict", "That was the solution");
-    if (title !== LESSONS.at(-1).title) await press(page, "Next lesson");
+    await press(page, "Next lesson");
   }
   await press(page, "Lessons");
   assert.equal(await page.getByText("✓ solved").count(), 0);
@@ -33,7 +27,7 @@ test("every lesson refuses a wrong attempt, plays its solution, and leads to the
 
 test("on a phone, a student's own schedule wins, beside the fewest, and is remembered", async (t) => {
   const page = await open(t, "", PHONE);
-  await start(page, "3. Deadlock");
+  await startLesson(page, "3. Deadlock");
   for (const id of [2, 1, 2, 2, 2, 1, 1, 1]) await button(page, `Step p${id}`).tap();
   await sees(page, ".verdict", "Solved in 8 steps. The fewest possible: 8.");
   await page.getByText("Hand in your answer").tap();
@@ -47,7 +41,7 @@ test("a fair cycle wins, with storage blocked, and the follow-up holds", async (
   const page = await tab(t);
   await page.addInitScript(() => Object.defineProperty(window, "localStorage", { get: () => { throw new Error("blocked"); } }));
   await page.goto(server.site);
-  await start(page, "9. Starve");
+  await startLesson(page, "9. Starve");
   await page.locator("body").pressSequentially("1".repeat(14));
   await at(page, 14, 14);
   assert.equal(await page.locator(".verdict").count(), 0, "a cycle without p2 is not fair");

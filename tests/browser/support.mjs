@@ -74,3 +74,24 @@ export async function until(condition) {
     await new Promise((resolve) => setTimeout(resolve, 50));
   }
 }
+
+export const editor = (scope) => scope.getByRole("textbox", { name: "Program", exact: true });
+
+/** All of its text, also what it has scrolled out of sight. */
+export const textOf = (scope) => editor(scope).evaluate((it) => it.value ?? it.cmTile.root.view.state.doc.toString());
+
+/** As a user who selects everything, and pastes. */
+export async function write(scope, text) {
+  await editor(scope).press("ControlOrMeta+a");
+  await editor(scope).evaluate((target, pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", pasted);
+    target.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+}
+
+export async function startLesson(page, title) {
+  await press(page, "Lessons");
+  await page.getByRole("button", { name: title }).click();
+  await sees(page, ".lesson h2", title);
+}

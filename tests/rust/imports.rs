@@ -172,14 +172,14 @@ fn each_layer_of_sim_imports_only_from_lower_ones() {
 
 #[test]
 fn no_tool_names_an_algorithm() {
-    // The Promela model is a second version of each algorithm, and the library runs one in particular.
-    let exceptions = ["algorithms", "promela", "library"];
+    // The Promela model and the twin are further versions of each algorithm, and the library runs one in particular.
+    let exceptions = ["algorithms", "promela", "twin", "library"];
     let names: Vec<String> =
         Algorithm::ALL.iter().map(|(algorithm, _)| format!("Algorithm::{algorithm:?}")).collect();
     let folders = ["sim", "check", "threads", "marks", "cli"].map(|name| format!("../crates/{name}/src"));
     for folder in folders.iter().map(String::as_str).chain(["../web/model/src", "../web/src"]) {
         for (module, text) in Crate::read(folder).0 {
-            let may_name = module.first().is_some_and(|first| exceptions.contains(&first.as_str()));
+            let may_name = module.iter().any(|part| exceptions.contains(&part.as_str()));
             assert!(may_name || !names.iter().any(|name| text.contains(name)), "{folder}: {module:?}");
         }
     }

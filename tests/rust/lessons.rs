@@ -6,11 +6,13 @@ use proptest::prelude::*;
 
 use crate::support::{ids, parse, path, seeded, vectors};
 
+/// Those that ask for a schedule. The tests of `marks` have the others.
 fn lessons() -> Vec<Scenario> {
     let mut files: Vec<_> =
         std::fs::read_dir(path("../web/lessons")).unwrap().map(|entry| entry.unwrap().path()).collect();
     files.sort();
-    files.iter().map(|file| parse(&std::fs::read_to_string(file).unwrap())).collect()
+    let all = files.iter().map(|file| parse(&std::fs::read_to_string(file).unwrap()));
+    all.filter(|it| !it.lesson.as_ref().unwrap().is_exercise()).collect()
 }
 
 fn answer(assignment: &Scenario, steps: &str) -> Scenario {
@@ -20,7 +22,7 @@ fn answer(assignment: &Scenario, steps: &str) -> Scenario {
 
 #[test]
 fn every_solution_wins_and_every_lesson_survives_its_link_and_its_file() {
-    assert_eq!(lessons().len(), 12);
+    assert_eq!(lessons().len(), 13);
     for assignment in lessons() {
         let lesson = assignment.lesson.as_ref().unwrap();
         let steps = grade(&assignment, &assignment.with_steps(lesson.solution.clone(), Vec::new()))
@@ -51,6 +53,7 @@ fn a_near_miss_at_each_lesson_loses() {
         ones(200),
         "2221312311122233322111333".to_owned(),
         ones(200),
+        "111222222".to_owned(),
     ];
     for (assignment, attempt) in lessons().iter().zip(attempts) {
         let reason = grade(assignment, &answer(assignment, &attempt)).expect_err(&assignment.title);
@@ -61,7 +64,7 @@ fn a_near_miss_at_each_lesson_loses() {
 #[test]
 fn the_solver_finds_another_way_that_the_judge_accepts_in_as_few_steps() {
     for assignment in lessons().iter().filter(|it| !it.title.starts_with("10.")) {
-        let start = Execution::replay(assignment).unwrap().end().system().clone();
+        let start = Execution::replay_any(assignment).unwrap().end().system().clone();
         let (steps, shortest) =
             match solve(&start, &assignment.lesson.as_ref().unwrap().goal, Options::default()) {
                 Solution::Shortest(steps) => (steps, true),

@@ -111,7 +111,7 @@ export function onScenario(limit, listener) {
    */
   function receive(event, data) {
     const [file, text] = [data?.files[0], data?.getData("text/plain")];
-    const isTyping = event.target instanceof Element && event.target.closest("input, textarea");
+    const isTyping = event.target instanceof Element && event.target.closest("input, textarea, .editor");
     if (!file && (isTyping || !text)) return;
     event.preventDefault();
     if (file) read(file);

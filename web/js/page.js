@@ -2,6 +2,39 @@
 
 import { readText } from "./site.js";
 
+/** In the tab's storage: an address, and the one that is due in its place. */
+const DUE = "desanon.due-address";
+
+/** @returns {string | undefined} */
+function takeDueAddress() {
+  try {
+    const [from, to] = JSON.parse(sessionStorage.getItem(DUE) ?? "[]");
+    if (from !== location.href) return undefined;
+    sessionStorage.removeItem(DUE);
+    return to;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The address is written only a few times a second. This keeps the last keys across a reload, Back or a crash.
+ * @param {string} dueAddress
+ */
+export function promiseAddress(dueAddress) {
+  try {
+    sessionStorage.setItem(DUE, JSON.stringify([location.href, dueAddress]));
+  } catch {
+    // Without storage, the address itself follows in a moment.
+  }
+}
+
+/** Writes the address that was promised in place of this one, if the page was left before it could. */
+export function keepPromise() {
+  const due = takeDueAddress();
+  if (due) writeAddress(due, false);
+}
+
 /** @returns {string} */
 export const address = () => location.href;
 
@@ -10,6 +43,7 @@ export const address = () => location.href;
  * @param {boolean} isNewEntry whether Back should return to the present address
  */
 export function writeAddress(newAddress, isNewEntry) {
+  if (!isNewEntry) takeDueAddress();
   try {
     history[isNewEntry ? "pushState" : "replaceState"](null, "", newAddress);
   } catch {

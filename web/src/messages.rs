@@ -3,7 +3,7 @@
 #![allow(missing_docs, reason = "the fields that need a word have one")]
 
 use desanon_core::Id;
-use desanon_model::{RaceResult, Scope};
+use desanon_model::{Class, Marked, RaceResult, Scope};
 use desanon_threads::{Conditions, Entry};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -20,11 +20,17 @@ pub const BUILD: &str = match option_env!("DESANON_BUILD") {
 #[derive(Serialize, Deserialize)]
 pub enum Request {
     /// Check every schedule, with `Progress` on the way to `Checked`.
-    Check { link: String, scope: Scope, mebibytes: usize },
+    Check { link: String, scope: Scope, mebibytes: usize, max_states: Option<u64> },
     /// End the check early.
     Stop,
     /// Look for a solution to the link's lesson.
     Solve(String),
+    /// Judge the program in one link by the exercise in another.
+    Judge { lesson: String, answer: String },
+    /// The same for a program's text, under the lesson's settings.
+    JudgeSample { lesson: String, program: String },
+    /// Mark a class, with `Marking` on the way to `Marked`.
+    Mark { class: Class, site: String },
     /// Make `Files` of a link: SVG, TikZ and Promela.
     Export { link: String, is_diagram: bool },
     /// Make a QR code of a text.
@@ -40,6 +46,13 @@ pub enum Reply {
     Progress(Progress),
     Checked(Checked),
     Solved(Solved),
+    /// Why the program does not earn the mark, if it does not.
+    Judged(Option<String>),
+    Marking {
+        done: usize,
+        total: usize,
+    },
+    Marked(Marked),
     Files(Files),
     /// An SVG file, unless the text was too long.
     Qr(Option<String>),
@@ -66,7 +79,8 @@ pub struct Progress {
     pub depths: Vec<u64>,
     /// In a search over all permutations.
     pub classes: Option<ClassCount>,
-    pub failing: Vec<String>,
+    /// The properties that have failed so far.
+    pub failures: Vec<Verdict>,
     pub milliseconds: u64,
 }
 
@@ -88,13 +102,13 @@ pub struct Checked {
     pub warnings: Vec<String>,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Verdict {
     pub property: String,
     pub failure: Option<Counterexample>,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Counterexample {
     pub description: String,
     pub link: String,
@@ -114,7 +128,7 @@ pub enum Solved {
 impl Reply {
     /// No more will come of a request for which this is the reply.
     pub fn is_last(&self) -> bool {
-        !matches!(self, Self::Progress(_) | Self::Stepped(_))
+        !matches!(self, Self::Progress(_) | Self::Stepped(_) | Self::Marking { .. })
     }
 }
 

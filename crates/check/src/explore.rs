@@ -40,6 +40,8 @@ const BATCH: usize = 1024;
 const CYCLE_BYTES_PER_STATE: usize = 6;
 /// What the search for doomed states needs for each state.
 const DOOM_BYTES_PER_STATE: usize = 2;
+/// For each state that a search may find, the local work that it may do, in steps of a built-in algorithm.
+const WORK_PER_STATE: u64 = 100;
 
 /// A step whose target is yet to be looked up in the table.
 #[derive(Clone, Copy)]
@@ -53,6 +55,7 @@ struct PendingStep {
 pub(crate) enum Pause {
     OutOfBudget,
     OutOfMemory,
+    OutOfStates,
     LayerDone,
 }
 
@@ -63,6 +66,7 @@ pub(crate) struct Explorer {
     states: Rows<u64>,
     table: Table,
     max_bytes: usize,
+    max_states: usize,
     /// The first level of this layer.
     first_level: usize,
     /// The levels of the previous layer whose steps into this one are still to be taken.
@@ -74,8 +78,9 @@ pub(crate) struct Explorer {
 }
 
 impl Explorer {
-    pub fn new<M: Machine + 'static>(start: &System<M>, max_bytes: usize) -> Self {
-        let (transitions, packed) = Transitions::new(start);
+    pub fn new<M: Machine + 'static>(start: &System<M>, max_bytes: usize, max_states: u64) -> Self {
+        let (mut transitions, packed) = Transitions::new(start);
+        transitions.max_work = max_states.saturating_mul(WORK_PER_STATE);
         // A full table counts as `usize::MAX` bytes, which has to be too many.
         let max_bytes = max_bytes.min(usize::MAX - 1);
         let (mut states, mut edges) = (Rows::new(packed.len()), Rows::new(start.processes().len()));
@@ -92,6 +97,7 @@ impl Explorer {
             transitions,
             states,
             max_bytes,
+            max_states: max_states.try_into().unwrap_or(usize::MAX),
             first_level: 0,
             previous_layer_levels: 0..0,
             frontier: 0..0,
@@ -145,12 +151,15 @@ impl Explorer {
     /// Expands states until `budget` is spent.
     pub fn advance(&mut self, budget: &mut usize) -> Pause {
         while *budget > 0 {
+            let Some(room) = self.max_states.checked_sub(self.len()) else { return Pause::OutOfStates };
             if self.frontier.is_empty() && self.previous_layer_frontier.is_empty() && !self.open_level() {
                 return Pause::LayerDone;
             }
             let from_previous_layer = self.frontier.is_empty();
             let frontier = if from_previous_layer { &self.previous_layer_frontier } else { &self.frontier };
-            let batch = frontier.start..frontier.end.min(frontier.start + BATCH.min(*budget));
+            // Only a batch of one state can pass the limit, so the search stops at the same state under any budget.
+            let size = BATCH.min(*budget).min((room / self.graph.n()).max(1));
+            let batch = frontier.start..frontier.end.min(frontier.start + size);
             let max_new_states = batch.len() * self.graph.n();
             let table_must_grow = !self.table.has_room(&self.states, max_new_states);
             let peak_bytes = self.peak_bytes(self.table.bytes() << usize::from(table_must_grow));
@@ -174,7 +183,9 @@ impl Explorer {
                 &mut self.frontier.start
             }) = stopped_at;
             *budget -= batch.len();
-            if stopped_at < batch.end && !self.widen() {
+            if stopped_at < batch.end && self.transitions.is_out_of_work() {
+                return Pause::OutOfStates;
+            } else if stopped_at < batch.end && !self.widen() {
                 return Pause::OutOfMemory;
             }
         }

@@ -11,6 +11,8 @@ pub struct Report {
     pub complete: bool,
     /// It ended at the memory limit.
     pub out_of_memory: bool,
+    /// It ended at [`Options::max_states`](crate::Options::max_states).
+    pub out_of_states: bool,
     /// The number of distinct states visited.
     pub states: u64,
     /// How many of them lie at each distance from the start.

@@ -18,6 +18,9 @@ use crate::witness;
 pub struct Options {
     /// The search stops before it would hold more than this. The default is 1 GiB.
     pub max_bytes: usize,
+    /// The search stops once it has found more states than this. It also stops if a program's local work has cost a
+    /// hundred steps for each of these states. Neither depends on the computer. By default there is no such limit.
+    pub max_states: u64,
 }
 
 impl Default for Options {
@@ -30,7 +33,7 @@ impl Options {
     /// Within this many MiB, of which a sixteenth is left to the allocator and the rest of the program.
     pub fn with_mebibytes(mebibytes: usize) -> Self {
         const USABLE_BYTES_PER_MEBIBYTE: usize = (1 << 20) / 16 * 15;
-        Self { max_bytes: mebibytes.saturating_mul(USABLE_BYTES_PER_MEBIBYTE) }
+        Self { max_bytes: mebibytes.saturating_mul(USABLE_BYTES_PER_MEBIBYTE), max_states: u64::MAX }
     }
 }
 
@@ -51,6 +54,7 @@ pub struct Search<M = Process> {
     layers: Vec<Range<usize>>,
     complete: bool,
     out_of_memory: bool,
+    out_of_states: bool,
 }
 
 impl<M: Machine + 'static> Search<M> {
@@ -60,7 +64,7 @@ impl<M: Machine + 'static> Search<M> {
             .into_iter()
             .map(|question| LivenessCheck { question, lasso: None })
             .collect();
-        let explorer = Explorer::new(start, options.max_bytes);
+        let explorer = Explorer::new(start, options.max_bytes, options.max_states);
         Self {
             start: start.clone(),
             explorer,
@@ -68,6 +72,7 @@ impl<M: Machine + 'static> Search<M> {
             layers: Vec::new(),
             complete: false,
             out_of_memory: false,
+            out_of_states: false,
         }
     }
 
@@ -79,10 +84,11 @@ impl<M: Machine + 'static> Search<M> {
 
     /// Expands about `budget` states, and tells whether there is more to do.
     pub fn advance(&mut self, mut budget: usize) -> bool {
-        while !self.complete && !self.out_of_memory {
+        while !self.complete && !self.out_of_memory && !self.out_of_states {
             match self.explorer.advance(&mut budget) {
                 Pause::OutOfBudget => return true,
                 Pause::OutOfMemory => self.out_of_memory = true,
+                Pause::OutOfStates => self.out_of_states = true,
                 Pause::LayerDone => {
                     self.close_layer();
                     self.complete = !self.explorer.open_layer();
@@ -133,7 +139,17 @@ impl<M: Machine + 'static> Search<M> {
         failing
     }
 
-    /// Searches to the end, or to the memory limit.
+    /// A counterexample to each of those. The search can go on, and may find better ones.
+    pub fn failures_so_far(&self) -> Vec<(Property, Failure)> {
+        let cycle = |property: Property| {
+            let (question, lasso) = self.shortest_lasso(property)?;
+            Some(self.cyclic_failure(question, lasso))
+        };
+        let failure = |property| Some((property, self.safety_failure(property).or_else(|| cycle(property))?));
+        self.failing().into_iter().filter_map(failure).collect()
+    }
+
+    /// Searches to the end, or to a limit.
     pub fn run(mut self) -> Report {
         while self.advance(usize::MAX) {}
         self.finish()
@@ -151,6 +167,7 @@ impl<M: Machine + 'static> Search<M> {
         Report {
             complete: self.complete,
             out_of_memory: self.out_of_memory,
+            out_of_states: self.out_of_states,
             states: self.states(),
             depths: self.depths(),
             verdicts: safety
@@ -170,35 +187,46 @@ impl<M: Machine + 'static> Search<M> {
         Some(witness::unsafe_run(&self.start, property, schedule))
     }
 
+    /// The questions about `property` that have a counterexample.
+    fn lassos(&self, property: Property) -> impl Iterator<Item = (&Question, &Lasso)> {
+        let of_the_property =
+            self.liveness_checks.iter().filter(move |check| check.question.property == property);
+        of_the_property.filter_map(|check| Some((&check.question, check.lasso.as_ref()?)))
+    }
+
+    fn shortest_lasso(&self, property: Property) -> Option<(&Question, &Lasso)> {
+        self.lassos(property)
+            .min_by_key(|(_, lasso)| self.explorer.graph.depth(lasso.state) + lasso.cycle.len())
+    }
+
     /// A doomed execution if the property knows such, and there is one. Or else a cycle.
     fn liveness_failure(&self, property: Property) -> Option<Failure> {
+        let (question, lasso) = self.shortest_lasso(property)?;
+        let doomed = can_be_doomed(property).then(|| self.doomed_failure(property)).flatten();
+        Some(doomed.unwrap_or_else(|| self.cyclic_failure(question, lasso)))
+    }
+
+    fn doomed_failure(&self, property: Property) -> Option<Failure> {
         let graph = &self.explorer.graph;
-        let of_the_property = self.liveness_checks.iter().filter(|check| check.question.property == property);
-        let failed = of_the_property.filter_map(|check| Some((&check.question, check.lasso.as_ref()?)));
-        let (question, lasso) =
-            failed.clone().min_by_key(|(_, lasso)| graph.depth(lasso.state) + lasso.cycle.len())?;
-        if !matches!(property, Property::Termination | Property::Progress | Property::NoStarvation) {
-            return Some(witness::endless_run(
-                &self.start,
-                property,
-                graph.path(lasso.state),
-                lasso.cycle.clone(),
-            ));
-        }
         let progress = PossibleProgress::of(graph, &self.layers, property == Property::NoStarvation);
-        let doomed = failed.filter_map(|(question, _)| {
+        let doomed = self.lassos(property).filter_map(|(question, _)| {
             Some((progress.first_doomed(graph, question.wanted.victims)?, question.starved))
         });
-        if let Some((state, starved)) = doomed.min_by_key(|(state, _)| graph.depth(*state)) {
-            let failure = witness::doomed_run(&self.start, graph.path(state), starved);
-            return Some(Failure { doomed_at: self.complete.then(|| graph.depth(state)), ..failure });
-        }
-        Some(witness::cyclic_run(
-            &self.start,
-            graph.path(lasso.state),
-            lasso.cycle.clone(),
-            question.starved,
-            self.complete,
-        ))
+        let (state, starved) = doomed.min_by_key(|(state, _)| graph.depth(*state))?;
+        let failure = witness::doomed_run(&self.start, graph.path(state), starved);
+        Some(Failure { doomed_at: self.complete.then(|| graph.depth(state)), ..failure })
     }
+
+    fn cyclic_failure(&self, question: &Question, lasso: &Lasso) -> Failure {
+        let (schedule, cycle) = (self.explorer.graph.path(lasso.state), lasso.cycle.clone());
+        if can_be_doomed(question.property) {
+            witness::cyclic_run(&self.start, schedule, cycle, question.starved, self.complete)
+        } else {
+            witness::endless_run(&self.start, question.property, schedule, cycle)
+        }
+    }
+}
+
+fn can_be_doomed(property: Property) -> bool {
+    matches!(property, Property::Termination | Property::Progress | Property::NoStarvation)
 }

@@ -25,6 +25,10 @@ pub enum Solution {
 
 /// Searches from `start` for steps that meet all of `goals`, of which there are at most 32.
 pub fn solve<M: Machine + 'static>(start: &System<M>, goals: &[Goal], options: Options) -> Solution {
+    if goals.iter().any(|goal| matches!(goal, Goal::Holds(_))) {
+        // A program meets such a goal, and no schedule does.
+        return Solution::Inconclusive;
+    }
     let (hang_or_cycle_goals, step_goals): (Vec<Goal>, Vec<Goal>) =
         goals.iter().partition(|goal| matches!(goal, Goal::Hang | Goal::Livelock | Goal::Starve(_)));
     let is_one_part = goals.len() == 1 || goals.len() == step_goals.len();
@@ -69,7 +73,7 @@ fn find_steps<M: Machine>(start: &System<M>, goals: &[Goal], options: Options) -
     let heap_bytes: usize = start.processes().iter().map(M::heap_bytes).sum();
     let node_bytes =
         2 * (heap_bytes + size_of_val(start.processes()) + size_of_val(start.memory()) + NODE_OVERHEAD_BYTES);
-    let max_nodes = options.max_bytes / node_bytes;
+    let max_nodes = (options.max_bytes / node_bytes).min(options.max_states.try_into().unwrap_or(usize::MAX));
     let mut nodes: Nodes<M> = IndexMap::default();
     nodes.insert((start.clone(), 0), None);
     for position in 0..max_nodes {

@@ -24,6 +24,7 @@ impl Survey {
         };
         sum.complete &= report.complete;
         sum.out_of_memory |= report.out_of_memory;
+        sum.out_of_states |= report.out_of_states;
         sum.states += report.states;
         sum.depths.resize(sum.depths.len().max(report.depths.len()), 0);
         sum.depths.iter_mut().zip(report.depths).for_each(|(total, count)| *total += count);

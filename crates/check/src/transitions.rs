@@ -85,6 +85,8 @@ trait Interpreter: Any {
     /// The most states of any one process that have a number.
     fn machine_state_count(&self) -> usize;
     fn bytes(&self) -> usize;
+    /// What its steps have cost beyond those of a built-in algorithm.
+    fn work(&self) -> u64;
 }
 
 /// Numbers register contents and machine states, by their positions in these sets.
@@ -94,6 +96,7 @@ struct Interner<M> {
     machines: Vec<IndexSet<M, DefaultHashBuilder>>,
     /// What all those machines hold on the heap.
     heap_bytes: usize,
+    work: u64,
 }
 
 impl<M: Machine + 'static> Interpreter for Interner<M> {
@@ -107,6 +110,7 @@ impl<M: Machine + 'static> Interpreter for Interner<M> {
         else {
             return effect::NO_STEP;
         };
+        self.work += new.cost().saturating_sub(1) as u64;
         let stage_increase = new.stage().wrapping_sub(old.stage());
         assert!(stage_increase <= 1, "a step must leave a machine's stage, or raise it by one");
         let effects = [
@@ -177,6 +181,10 @@ impl<M: Machine + 'static> Interpreter for Interner<M> {
         let table = self.start.processes()[0].table().map_or(Some(0), |table| table.bytes());
         table.map_or(usize::MAX, |table| 2 * sets + self.heap_bytes + table)
     }
+
+    fn work(&self) -> u64 {
+        self.work
+    }
 }
 
 pub(crate) struct Transitions {
@@ -188,6 +196,8 @@ pub(crate) struct Transitions {
     stances: Vec<Vec<Stance>>,
     /// No step is taken once [`bytes`](Self::bytes) is more than this.
     pub max_bytes: usize,
+    /// Nor once the steps have cost more than this.
+    pub max_work: u64,
     /// By process, then by footprint: the bits that such a step depends on.
     masks: Vec<u64>,
     /// An entry is a header of one word, then the key, then the bits that the step flips. The key is the state
@@ -219,6 +229,7 @@ impl Transitions {
                 .map(|machine| [machine.clone()].into_iter().collect())
                 .collect(),
             heap_bytes: 0,
+            work: 0,
         };
         let (n, m) = (start.processes().len(), start.memory().len());
         let layout = Layout::holding(n, m, interner.contents.len(), 1);
@@ -234,6 +245,7 @@ impl Transitions {
             footprints,
             stances,
             max_bytes: usize::MAX,
+            max_work: u64::MAX,
             masks: Vec::new(),
             cache: Vec::new(),
         };
@@ -243,6 +255,10 @@ impl Transitions {
 
     pub fn bytes(&self) -> usize {
         self.interpreter.bytes().saturating_add(self.cache.len() * size_of::<u64>())
+    }
+
+    pub fn is_out_of_work(&self) -> bool {
+        self.interpreter.work() > self.max_work
     }
 
     /// The states of each process, in the order in which they turned up. `M` is that of the start.
@@ -291,7 +307,7 @@ impl Transitions {
     }
 
     /// Writes the state after a step of `process` to `next`, and gives the step's effects. `None` if the
-    /// layout has become too narrow, or the machines take too much memory.
+    /// layout has become too narrow, or the machines take too much memory or work.
     #[inline(always)]
     pub fn successor(&mut self, state: &[u64], process: usize, next: &mut [u64]) -> Option<u64> {
         let words = state.len();
@@ -315,6 +331,7 @@ impl Transitions {
     /// Runs the machine for a step that is not in the cache, and caches it. `None` as above.
     #[cold]
     fn fill_entry(&mut self, state: &[u64], process: usize, mask_at: usize, entry_at: usize) -> Option<()> {
+        (!self.is_out_of_work()).then_some(())?;
         let (layout, words) = (&self.layout, state.len());
         let mut machine = layout.machines[process].get(state);
         let mut memory = [0; MAX_REGISTERS];

@@ -25,8 +25,8 @@ pub fn draft(name: &Path, encoding: Option<Encoding>) -> Result<Draft, Error> {
         return Draft::from_bytes(&bytes).map_err(|error| refusal(name, error));
     }
     let text = Text::decode(&bytes, encoding).map_err(|error| refusal(name, error))?;
-    let is_program = name.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("py"));
-    let draft = if is_program { Ok(Draft::of_program(&text.content)) } else { Draft::parse(&text.content) };
+    let draft =
+        if is_program(name) { Ok(Draft::of_program(&text.content)) } else { Draft::parse(&text.content) };
     let draft = draft.map_err(|error| refusal(name, error))?;
     if text.is_guess {
         notes::note(format!(
@@ -75,6 +75,10 @@ pub fn read(name: &Path, limit: usize) -> Result<Vec<u8>, Error> {
 /// What is wrong with the content of `name`.
 pub fn refusal(name: &Path, cause: impl Display) -> Error {
     Error(format!("{}: {cause}", shown(name)))
+}
+
+pub fn is_program(name: &Path) -> bool {
+    name.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("py"))
 }
 
 pub fn is_standard_input(name: &Path) -> bool {

@@ -26,6 +26,7 @@ mod invariant;
 mod lexer;
 mod limits;
 mod machine;
+pub mod outline;
 mod parser;
 mod problem;
 mod process;

@@ -1,46 +1,57 @@
-//! Finds the answers that take the very same steps.
+//! Finds the answers that take the very same steps, or have the very same program.
 
 use std::collections::HashMap;
 
 use desanon_core::Id;
 use desanon_sim::{Link, Scenario};
 
-use crate::Student;
+use crate::marks::Student;
 use crate::table::is_name_heading;
 use crate::wording::{excerpt, listed};
 
-/// A schedule as runs of steps by one process. A short link can hold a million steps, but only a few runs.
-type Runs = Vec<(Id, usize)>;
+/// What two answers have in common if they are identical.
+#[derive(PartialEq, Eq, Hash)]
+pub enum Likeness {
+    /// A schedule as runs of steps by one process. A short link can hold a million steps, but only a few runs.
+    Runs(Vec<(Id, usize)>),
+    /// Those of the student's part of a program.
+    Words(String),
+}
 
-/// The rows that have each schedule.
-#[derive(Default)]
-pub struct Schedules(HashMap<Runs, Vec<usize>>);
-
-impl Schedules {
-    pub fn add(&mut self, row: usize, answer: &Scenario) {
+impl Likeness {
+    pub fn of_schedule(answer: &Scenario) -> Self {
         let steps = [&answer.schedule[..], &answer.cycle].concat();
-        let runs = steps.chunk_by(Id::eq).map(|run| (run[0], run.len())).collect();
-        self.0.entry(runs).or_default().push(row);
-    }
-
-    /// The groups of two or more rows, in the order of the table.
-    pub fn groups(self) -> Vec<Vec<usize>> {
-        let mut groups: Vec<Vec<usize>> = self.0.into_values().filter(|rows| rows.len() > 1).collect();
-        groups.sort();
-        groups
+        Self::Runs(steps.chunk_by(Id::eq).map(|run| (run[0], run.len())).collect())
     }
 }
 
-/// A note for each group. It calls a row by its number, and by its name or else its first cell.
-pub fn notes(groups: &[Vec<usize>], headings: &[String], students: &[Student]) -> Vec<String> {
-    let column = headings.iter().position(|heading| is_name_heading(heading)).unwrap_or(0);
-    let name = |row: &usize| {
-        let cell = &students[students.partition_point(|student| student.row < *row)].cells[column];
-        let is_name = !cell.trim().is_empty() && Link::find_all(cell).is_empty();
-        if is_name { format!("{row} ({})", excerpt(cell)) } else { row.to_string() }
-    };
-    let note = |rows: &Vec<usize>| {
-        format!("identical schedules in rows {}", listed(rows.iter().map(name).collect()))
-    };
-    groups.iter().map(note).collect()
+/// The rows that have each likeness.
+#[derive(Default)]
+pub struct Groups(HashMap<Likeness, Vec<usize>>);
+
+impl Groups {
+    pub fn add(&mut self, row: usize, likeness: Option<Likeness>) {
+        likeness.into_iter().for_each(|likeness| self.0.entry(likeness).or_default().push(row));
+    }
+
+    /// The groups of two or more rows, in the order of the table, and a note for each.
+    pub fn finish(self, headings: &[String], students: &[Student]) -> (Vec<Vec<usize>>, Vec<String>) {
+        let mut groups: Vec<(Likeness, Vec<usize>)> =
+            self.0.into_iter().filter(|(_, rows)| rows.len() > 1).collect();
+        groups.sort_by_key(|(_, rows)| rows[0]);
+        let column = headings.iter().position(|heading| is_name_heading(heading)).unwrap_or(0);
+        let with_note = |(likeness, rows): (Likeness, Vec<usize>)| {
+            let what = if let Likeness::Runs(_) = likeness { "schedules" } else { "programs" };
+            let names = listed(rows.iter().map(|row| name(*row, column, students)).collect());
+            (rows, format!("identical {what} in rows {names}"))
+        };
+        groups.into_iter().map(with_note).unzip()
+    }
+}
+
+/// A row's number, and its cell in `column` if that can be a name.
+fn name(row: usize, column: usize, students: &[Student]) -> String {
+    let cell = &students[students.partition_point(|student| student.row < row)].cells[column];
+    let is_name = !cell.trim().is_empty() && Link::find_all(cell).is_empty();
+    if is_name { format!("{row} ({})", excerpt(cell)) } else { row.to_string() }
 }

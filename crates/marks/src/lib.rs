@@ -1,4 +1,4 @@
-//! A table of answers in, a table of marks out. It does no I/O. `docs/marking.md` has the rules.
+//! A table of answers or a set of programs in, a table of marks out. It does no I/O. `docs/marking.md` has the rules.
 //!
 //! ```
 //! use desanon_marks::{Options, mark};
@@ -12,17 +12,24 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod answer;
+mod assessment;
 mod columns;
 mod error;
+mod exercise;
 mod identical;
+mod jobs;
 mod marking;
 mod marks;
 mod options;
+mod program_answer;
+mod schedule_answer;
 mod table;
+mod uploads;
 mod wording;
 
 pub use error::Error;
+pub use exercise::{Exercise, Shortfall};
 pub use marking::mark;
 pub use marks::{Marks, Student};
 pub use options::Options;
+pub use uploads::{Upload, mark_uploads};

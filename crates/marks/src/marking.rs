@@ -1,46 +1,75 @@
 //! Reads the table, and judges each student's answer.
 
-use desanon_sim::{Scenario, lesson};
+use desanon_sim::Scenario;
 
-use crate::answer::Question;
+use crate::assessment::Assessment;
 use crate::columns::Columns;
-use crate::identical::{self, Schedules};
+use crate::exercise::Exercise;
+use crate::identical::Groups;
+use crate::program_answer::ProgramQuestion;
+use crate::schedule_answer::ScheduleQuestion;
 use crate::table::Table;
-use crate::{Error, Marks, Options, Student};
+use crate::{Error, Marks, Options, jobs};
+
+/// What a lesson asks students to hand in.
+enum Question<'a> {
+    Schedule(ScheduleQuestion<'a>),
+    Program(ProgramQuestion<'a>),
+}
+
+impl<'a> Question<'a> {
+    fn new(assignment: &'a Scenario) -> Result<Self, Error> {
+        Ok(match Exercise::new(assignment) {
+            Ok(exercise) => Self::Program(ProgramQuestion::new(assignment, exercise)),
+            Err(_) => Self::Schedule(ScheduleQuestion::new(assignment)?),
+        })
+    }
+
+    fn has_attempt_in(&self, cell: &str) -> bool {
+        match self {
+            Self::Schedule(question) => question.has_attempt_in(cell),
+            Self::Program(question) => question.has_attempt_in(cell),
+        }
+    }
+
+    fn assess_row<'c>(&self, cells: impl Iterator<Item = (usize, &'c str)>) -> Assessment {
+        match self {
+            Self::Schedule(question) => question.assess_row(cells),
+            Self::Program(question) => question.assess_row(cells),
+        }
+    }
+
+    fn warning(&self) -> Option<String> {
+        match self {
+            Self::Schedule(question) => question.warning(),
+            Self::Program(question) => question.warning(),
+        }
+    }
+}
 
 /// Marks the bytes of a `table` by the lesson in `assignment`. The time is linear in the size of the table.
 pub fn mark(assignment: &Scenario, table: &[u8], options: &Options) -> Result<Marks, Error> {
     let question = Question::new(assignment)?;
     let table = Table::read(table, options, &|cell| question.has_attempt_in(cell))?;
-    let (mut students, mut schedules, mut columns) = (Vec::new(), Schedules::default(), Columns::of(&table));
-    for row in table.students {
-        let answer = question.answer_in(columns.search(&row.cells));
-        columns.add_attempts(&answer.columns_with_attempts);
-        if let Some(attempt) = answer.attempt() {
-            schedules.add(row.number, attempt);
-        }
-        students.push(Student { row: row.number, verdict: answer.judge(assignment), cells: row.cells });
+    let (mut students, mut groups, mut columns) = (Vec::new(), Groups::default(), Columns::of(&table));
+    let assessments =
+        jobs::map(&table.students, options, |row| question.assess_row(columns.search(&row.cells)));
+    for (row, mut assessment) in table.students.into_iter().zip(assessments) {
+        columns.add_attempts(&assessment.columns_with_attempts);
+        groups.add(row.number, assessment.likeness.take());
+        students.push(assessment.into_student(row.number, row.cells, options));
     }
-    let identical = schedules.groups();
-    let mut notes = table.notes;
-    notes.extend(columns.notes(&table.columns));
-    notes.extend(identical::notes(&identical, &table.columns, &students));
-    notes.extend(lesson::warning(assignment).or_else(|| gives_itself_away(assignment)));
+    let (identical, of_identical) = groups.finish(&table.columns, &students);
+    let mut notes = [table.notes, columns.notes(&table.columns), of_identical].concat();
+    notes.extend(question.warning());
     Ok(Marks {
         columns: table.columns,
         students,
         identical,
+        is_of_programs: matches!(question, Question::Program(_)),
         encoding: table.encoding,
         header_row: table.header_row,
         notes,
         needs_byte_order_mark: !table.is_plain_utf8,
-    })
-}
-
-fn gives_itself_away(assignment: &Scenario) -> Option<String> {
-    lesson::grade(assignment, assignment).is_ok().then(|| {
-        "the lesson's own schedule goes on after the given steps, and solves it; a link with the lesson and just \
-         those steps counts as no answer: cut the schedule at the given steps"
-            .to_owned()
     })
 }

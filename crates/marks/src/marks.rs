@@ -10,8 +10,10 @@ pub struct Marks {
     pub columns: Vec<String>,
     /// In the table's order.
     pub students: Vec<Student>,
-    /// Each group of two or more rows whose answers have the same schedule. It changes no mark.
+    /// Each group of two or more rows whose answers have the same schedule, or program. It changes no mark.
     pub identical: Vec<Vec<usize>>,
+    /// The answers are programs, and not schedules.
+    pub is_of_programs: bool,
     /// The encoding in which the table was read.
     pub encoding: &'static str,
     /// The row that was taken as the header.
@@ -29,8 +31,12 @@ pub struct Student {
     pub row: usize,
     /// One for each column.
     pub cells: Vec<String>,
-    /// The steps that the solution takes after the given ones, or what is missing.
+    /// The steps that the solution takes after the given ones, or what is missing. A program takes 0.
     pub verdict: Result<usize, String>,
+    /// A link to the student's own work, if there is one piece of it.
+    pub answer: Option<String>,
+    /// For a program, a link to the run in which it fails.
+    pub counterexample: Option<String>,
 }
 
 impl Marks {
@@ -39,21 +45,27 @@ impl Marks {
         self.students.iter().filter(|student| student.verdict.is_ok()).count()
     }
 
-    /// The table with the columns `solved`, `steps` and `reason` added, and each student on one line.
+    /// The table with the columns `solved`, `steps` and `reason` added, and each student on one line. For programs,
+    /// `steps` is empty, and the last column is `counterexample`.
     ///
     /// Excel takes a file for UTF-8 only if it starts with a byte order mark. So this has one, unless the table
     /// came as UTF-8 without.
     pub fn to_csv(&self) -> String {
         const IN_MEMORY: &str = "rows of one length are written to memory";
         let mut writer = csv::Writer::from_writer(Vec::new());
-        let mut write = |cells: &[String], added: [&str; 3]| {
-            writer.write_record(cells.iter().map(String::as_str).chain(added).map(as_text)).expect(IN_MEMORY);
+        let width = if self.is_of_programs { 4 } else { 3 };
+        let mut write = |cells: &[String], added: [&str; 4]| {
+            let cells = cells.iter().map(String::as_str).chain(added.into_iter().take(width));
+            writer.write_record(cells.map(as_text)).expect(IN_MEMORY);
         };
-        write(&self.columns, ["solved", "steps", "reason"]);
-        for student in &self.students {
-            match &student.verdict {
-                Ok(steps) => write(&student.cells, ["yes", &steps.to_string(), ""]),
-                Err(reason) => write(&student.cells, ["no", "", reason]),
+        write(&self.columns, ["solved", "steps", "reason", "counterexample"]);
+        for Student { cells, verdict, counterexample, .. } in &self.students {
+            match verdict {
+                Ok(_) if self.is_of_programs => write(cells, ["yes", "", "", ""]),
+                Ok(steps) => write(cells, ["yes", &steps.to_string(), "", ""]),
+                Err(reason) => {
+                    write(cells, ["no", "", reason, counterexample.as_deref().unwrap_or_default()])
+                }
             }
         }
         let mark = if self.needs_byte_order_mark { "\u{feff}" } else { "" };

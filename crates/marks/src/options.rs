@@ -1,4 +1,4 @@
-//! What the lecturer may say about a table.
+//! What the lecturer may say about a table, and how to go about it.
 
 use desanon_sim::Encoding;
 
@@ -12,4 +12,10 @@ pub struct Options {
     pub header_row: Option<usize>,
     /// The encoding of the table.
     pub encoding: Option<Encoding>,
+    /// How many answers to judge at once. Below 2, no thread is started.
+    pub jobs: usize,
+    /// The playground's address, which goes before the `#` of a counterexample's link.
+    pub site: String,
+    /// After each answer, it hears how many are done, and how many there are.
+    pub on_progress: Option<fn(usize, usize)>,
 }

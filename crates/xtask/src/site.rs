@@ -31,8 +31,16 @@ pub fn build(setup: &Setup, dev: bool) -> Result<()> {
     run(trunk.env("DESANON_BUILD", fingerprint()?).env_remove("NO_COLOR"))?;
     let (site, archive) = (root().join("dist"), root().join("target/desanon-site.tar.gz"));
     split::split(&site.join("app_bg.wasm"), &site.join("language.wasm"))?;
-    if !dev {
-        shrink(setup, &site)?;
+    if which::which("node").is_err() || which::which("npm").is_err() {
+        eprintln!(
+            "==> Node.js is not installed. The site works, but is larger, and its editor is a plain text area."
+        );
+    } else {
+        setup.node_modules()?;
+        run(command("node web/editor/bundle.mjs").arg(&site))?;
+        if !dev {
+            shrink(&site)?;
+        }
     }
     hashing::hash_names(&site)?;
     archive::pack(&site, &archive, date)?;
@@ -40,12 +48,7 @@ pub fn build(setup: &Setup, dev: bool) -> Result<()> {
     Ok(())
 }
 
-fn shrink(setup: &Setup, site: &Path) -> Result<()> {
-    if which::which("node").is_err() || which::which("npm").is_err() {
-        eprintln!("==> Node.js is not installed, so wasm-opt is skipped. The site works, but is larger.");
-        return Ok(());
-    }
-    setup.node_modules()?;
+fn shrink(site: &Path) -> Result<()> {
     eprintln!("==> Shrinking the page with wasm-opt and terser");
     let mut files = ["app_bg.wasm", "language.wasm", "app.js", "boot.js", "decoder_bg.wasm", "decoder.js"]
         .map(|name| site.join(name))
@@ -80,6 +83,7 @@ fn fingerprint() -> Result<String> {
         "crates/lang/src",
         "crates/sim/src",
         "crates/check/src",
+        "crates/marks/src",
         "crates/threads/src",
         "web/model/src",
         "web/src",

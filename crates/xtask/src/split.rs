@@ -15,7 +15,7 @@ use walrus::{
     GlobalKind, ImportKind, ImportedFunction, Module, RefType, passes,
 };
 
-/// No built-in algorithm, and no action without a program, may call a function in one of these.
+/// Only a run of a program, or an action that `needs_language`, may lead to a function in one of these.
 const PROGRAM_MODULES: [&str; 5] = [
     "desanon_lang::",
     "miniz_oxide::deflate::",
@@ -60,7 +60,11 @@ pub fn split(page: &Path, language: &Path) -> Result<()> {
 fn is_for_programs(function: &Function) -> bool {
     let (FunctionKind::Local(body), Some(name)) = (&function.kind, &function.name) else { return false };
     let path = name.trim_start_matches('<');
-    body.size() >= LEAST_INSTRUCTIONS && PROGRAM_MODULES.iter().any(|module| path.starts_with(module))
+    // What the compiler derives for one set of props can be just like another's, however long it is.
+    let is_derived_in_the_page = name.contains(" as core::") && !path.starts_with("desanon_lang::");
+    body.size() >= LEAST_INSTRUCTIONS
+        && !is_derived_in_the_page
+        && PROGRAM_MODULES.iter().any(|module| path.starts_with(module))
 }
 
 fn functions(module: &Module, indexes: &[usize]) -> Vec<FunctionId> {

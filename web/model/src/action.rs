@@ -16,6 +16,7 @@ pub enum Action {
     Edit(Edit),
     Setup(Setup),
     Open(Open),
+    Program(Program),
     Live(Live),
     Screen(Screen),
     /// Puts a question about the run on show to the checker.
@@ -81,10 +82,20 @@ pub enum Open {
     /// At its first step, and playing.
     Watch(String),
     WithPanel(String, Panel),
+    InEditor(String),
     /// The address bar now has this fragment.
     Address(String),
     /// The same run, without its lesson.
     LeaveLesson,
+}
+
+/// Changes the program.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Program {
+    /// The editor now holds this.
+    Write(String),
+    /// Turn the built-in algorithm into a program.
+    FromAlgorithm,
 }
 
 /// Real threads add the steps.
@@ -101,6 +112,8 @@ pub enum Live {
 pub enum Screen {
     Panel(Panel),
     Dialog(Option<Dialog>),
+    /// The editor, in place of the listing.
+    Editor(bool),
     Speed(Speed),
     Present(bool),
     Table(bool),
@@ -115,16 +128,17 @@ pub enum Screen {
 }
 
 impl Action {
-    /// Whether it can bring a program into a model that has had none.
+    /// Whether it can call for the part of the page that is loaded with the language.
     pub fn needs_language(&self) -> bool {
         let has_program =
             |name: &str, text: &str| draft_of(name, text).is_ok_and(|draft| draft.program().is_some());
         match self {
-            Self::Open(Open::Text(text) | Open::Watch(text) | Open::WithPanel(text, _)) => {
-                has_program("", text)
-            }
+            Self::Open(
+                Open::Text(text) | Open::Watch(text) | Open::WithPanel(text, _) | Open::InEditor(text),
+            ) => has_program("", text),
             Self::Open(Open::File { name, text, .. }) => has_program(name, text),
             Self::Open(Open::Address(fragment)) => has_program("", &format!("#{fragment}")),
+            Self::Program(_) | Self::Screen(Screen::Dialog(Some(Dialog::Marking))) => true,
             _ => false,
         }
     }

@@ -3,7 +3,7 @@
 use desanon_sim::Scenario;
 
 /// The files of `lessons/`, which load on demand, and their titles.
-pub const LESSONS: [(&str, &str); 12] = [
+pub const LESSONS: [(&str, &str); 15] = [
     ("01-two-names.json", "1. One register, two names"),
     ("02-take-the-lock.json", "2. Take the lock"),
     ("03-even-memory.json", "3. Deadlock an even memory"),
@@ -16,6 +16,9 @@ pub const LESSONS: [(&str, &str); 12] = [
     ("10-real-threads.json", "10. Race it on real threads"),
     ("11-pick-the-leader.json", "11. Pick the leader"),
     ("12-common-factor.json", "12. A common factor defeats them all"),
+    ("13-break-a-lock.json", "13. Break a plausible lock"),
+    ("14-mend-it.json", "14. Mend the lock"),
+    ("15-your-own-lock.json", "15. Write your own lock"),
 ];
 
 /// Each execution, and what to look for in it.

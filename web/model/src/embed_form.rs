@@ -9,6 +9,7 @@ pub struct EmbedForm {
     pub parts: Vec<Part>,
     /// All but the wiring.
     pub locks_settings: bool,
+    pub locks_program: bool,
     pub autoplays: bool,
     pub theme: Theme,
     /// `None` is the cursor.
@@ -20,6 +21,7 @@ impl Default for EmbedForm {
         Self {
             parts: Part::USUAL.to_vec(),
             locks_settings: false,
+            locks_program: false,
             autoplays: false,
             theme: Theme::Auto,
             step: None,
@@ -33,10 +35,11 @@ impl EmbedForm {
             Part::ALL.iter().filter(|(part, _)| self.parts.contains(part)).map(|(_, name)| *name).collect();
         let cursor = scenario.cursor.unwrap_or(scenario.schedule.len());
         let step = self.step.map(|step| step.min(scenario.schedule.len() + scenario.cycle.len()));
+        let settings = self.locks_settings.then_some("algorithm,mutex,application,repeat,unlabelled,n,m");
+        let locks: Vec<&str> = settings.into_iter().chain(self.locks_program.then_some("program")).collect();
         let options = [
             Some(("panels", if parts.is_empty() { "none".to_owned() } else { parts.join(",") })),
-            self.locks_settings
-                .then(|| ("lock", "algorithm,mutex,application,repeat,unlabelled,n,m".to_owned())),
+            (!locks.is_empty()).then(|| ("lock", locks.join(","))),
             (self.theme != Theme::Auto).then(|| ("theme", self.theme.name().to_owned())),
             self.autoplays.then(|| ("autoplay", "true".to_owned())),
             step.filter(|step| *step != cursor).map(|step| ("step", step.to_string())),

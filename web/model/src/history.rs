@@ -17,6 +17,24 @@ pub struct Work {
     pub opened: Same<Scenario>,
     /// The lesson as it was opened. It outlives a change of the settings that it leaves open.
     pub lesson: Option<Same<Scenario>>,
+    /// What was opened. It outlives changes of the steps, the settings and the program's text.
+    pub document: Same<()>,
+    /// The user has changed its program's text.
+    pub is_edited: bool,
+}
+
+impl Work {
+    /// A new document.
+    pub fn new(opened: Scenario, timeline: Timeline) -> Self {
+        let opened = Same::new(opened);
+        let lesson = opened.lesson.is_some().then(|| opened.clone());
+        Self { timeline: Same::new(timeline), opened, lesson, document: Same::new(()), is_edited: false }
+    }
+
+    /// The same document, with the run of `other`.
+    pub fn with_run_of(&self, other: Self) -> Self {
+        Self { timeline: other.timeline, opened: other.opened, ..self.clone() }
+    }
 }
 
 /// The lists are shared, since the model is cloned at every action.

@@ -2,7 +2,7 @@
 
 use desanon_core::Id;
 use desanon_sim::lesson::{Goal, Lesson, Setting, judge};
-use desanon_sim::{Caption, Policy, Scenario};
+use desanon_sim::{Caption, Execution, Policy, Scenario};
 
 use crate::timeline::Timeline;
 
@@ -12,8 +12,7 @@ pub struct LessonForm {
     pub title: Option<String>,
     pub text: String,
     pub challenge: String,
-    pub goal: Option<Goal>,
-    pub second_goal: Option<Goal>,
+    pub goals: Vec<Goal>,
     pub given: usize,
     pub locked: Vec<Setting>,
     /// One to a line.
@@ -22,75 +21,129 @@ pub struct LessonForm {
     pub captions: String,
     pub epilogue: String,
     pub reveals_solution: bool,
+    pub checker: bool,
+    pub fixed: Vec<String>,
+    /// With commas or spaces between them.
+    pub forbidden: String,
+    pub max_states: u64,
+    /// An answer to an exercise, for its author to try. It is no part of the lesson.
+    pub sample: String,
+    /// The lesson that is being edited. What the form has no field for stays as it is there.
+    original: Lesson,
 }
 
 impl Default for LessonForm {
     fn default() -> Self {
-        Self {
-            title: None,
-            text: String::new(),
-            challenge: String::new(),
-            goal: None,
-            second_goal: None,
-            given: 0,
-            locked: Lesson::new(Vec::new()).locked,
-            hints: String::new(),
-            captions: String::new(),
-            epilogue: String::new(),
-            reveals_solution: true,
-        }
+        Self { reveals_solution: true, ..Self::of(&Lesson::new(Vec::new())) }
     }
 }
 
 impl LessonForm {
+    /// For editing `lesson`.
+    pub fn of(lesson: &Lesson) -> Self {
+        Self {
+            title: None,
+            text: lesson.text.clone(),
+            challenge: lesson.challenge.clone(),
+            goals: lesson.goal.clone(),
+            given: lesson.given,
+            locked: lesson.locked.clone(),
+            hints: one_to_a_line(lesson.hints.iter().cloned()),
+            captions: one_to_a_line(lesson.captions.iter().map(|it| format!("{}: {}", it.step, it.text))),
+            epilogue: lesson.epilogue.clone(),
+            reveals_solution: !lesson.solution.is_empty(),
+            checker: lesson.checker,
+            fixed: if lesson.is_exercise() { lesson.fixed.clone() } else { vec!["process".to_owned()] },
+            forbidden: lesson.forbidden.join(", "),
+            max_states: lesson.max_states,
+            sample: String::new(),
+            original: lesson.clone(),
+        }
+    }
+
+    pub fn is_exercise(&self) -> bool {
+        self.goals.iter().any(|goal| matches!(goal, Goal::Holds(_)))
+    }
+
     /// The goals that make sense for these settings.
-    pub fn goals(timeline: &Timeline) -> Vec<Goal> {
-        let (repeats, n) = (timeline.config().settings().repeat, timeline.n());
+    pub fn offered_goals(timeline: &Timeline) -> Vec<Goal> {
+        let (system, n) = (timeline.system(), timeline.n());
         let anyone = || [None].into_iter().chain(Id::all(n).map(Some));
-        let mut goals = Vec::from_iter((!repeats).then_some(Goal::Finish));
-        goals.extend([Goal::Hang, Goal::Livelock, Goal::Overwrite, Goal::EraseLabel]);
-        goals.extend(anyone().filter(|_| repeats).map(Goal::Starve));
-        goals.extend(anyone().map(Goal::Critical));
+        let mut goals = Vec::from_iter(system.properties().iter().map(Goal::Holds));
+        goals.extend([Goal::Finish, Goal::Hang, Goal::Livelock, Goal::Overwrite, Goal::EraseLabel]);
+        goals.extend(anyone().map(Goal::Starve).chain(anyone().map(Goal::Critical)));
         goals.extend(Id::all(n).flat_map(|id| [Goal::Rank(id, 1), Goal::Rank(id, n)]));
-        goals.extend(timeline.system().safety().iter().map(Goal::Violate));
+        goals.extend(system.safety().iter().map(Goal::Violate));
+        goals.retain(|goal| goal.fits(&timeline.setup).is_ok());
         goals
     }
 
-    /// The run on show becomes the solution, if it meets the goal.
+    /// The run on show becomes the solution, if it meets the goal. Its program is what an exercise starts from.
     pub fn compose(&self, timeline: &Timeline) -> Result<Scenario, String> {
-        let (execution, steps) = (&timeline.execution, timeline.execution.schedule());
-        let mut lesson = self.lesson(steps.len())?;
-        let is_solved_after = |steps| judge(&lesson.goal, execution, steps).solved_at().is_some();
-        if is_solved_after(lesson.given) {
-            return Err("The given steps already meet the goal. Give fewer.".to_owned());
-        } else if is_solved_after(steps.len()) {
-            lesson.solution.clone_from(&steps);
-        } else if let Some(Caption { step, .. }) = lesson.captions.iter().find(|it| it.step > lesson.given) {
-            return Err(format!(
-                "The caption on step {step} needs a solution to sit on. Play one first, or caption only given steps."
-            ));
+        if timeline.wrong_text.is_some() {
+            return Err("The program has mistakes. Mend them first.".to_owned());
+        }
+        let steps = timeline.execution.schedule();
+        let mut lesson = self.lesson()?;
+        if self.is_exercise() {
+            lesson.fixed.clone_from(&self.fixed);
+            lesson.forbidden =
+                self.forbidden.replace(',', " ").split_whitespace().map(str::to_owned).collect();
+            (lesson.max_states, lesson.captions) = (self.max_states, Vec::new());
+        } else {
+            lesson.given = self.given.min(steps.len());
+            lesson.solution = self.solution(&lesson, timeline)?;
         }
         let mut scenario = timeline.setup.with_steps(steps[..lesson.given].to_vec(), Vec::new());
         self.title.as_ref().unwrap_or(&timeline.setup.title).trim().clone_into(&mut scenario.title);
-        (scenario.scheduler, scenario.seed, scenario.lesson) = (Policy::ByHand, 0, Some(lesson));
+        let scheduler = if self.is_exercise() { Policy::default() } else { Policy::ByHand };
+        (scenario.scheduler, scenario.seed, scenario.lesson) = (scheduler, 0, Some(lesson));
         scenario.validate().map_err(|error| format!("This is not a lesson yet: {error}."))?;
         Ok(scenario)
     }
 
-    fn lesson(&self, steps: usize) -> Result<Lesson, String> {
-        let mut lesson = Lesson::new(self.goal.into_iter().chain(self.second_goal).collect());
+    /// The run on show, or else the original's solution, if one of them meets the goal.
+    fn solution(&self, lesson: &Lesson, timeline: &Timeline) -> Result<Vec<Id>, String> {
+        let solves = |execution, steps| judge(&lesson.goal, execution, steps).solved_at().is_some();
+        let (shown, steps) = (&timeline.execution, timeline.execution.schedule());
+        let original =
+            Execution::replay_any(&timeline.setup.with_steps(self.original.solution.clone(), Vec::new()))
+                .ok();
+        let original = original.filter(|_| self.original.solution.starts_with(&steps[..lesson.given]));
+        if solves(shown, lesson.given) {
+            Err("The given steps already meet the goal. Give fewer.".to_owned())
+        } else if let Some(solution) = [shown].into_iter().chain(&original).find(|run| solves(run, run.len()))
+        {
+            Ok(solution.schedule())
+        } else if let Some(Caption { step, .. }) = lesson.captions.iter().find(|it| it.step > lesson.given) {
+            Err(format!(
+                "The caption on step {step} needs a solution to sit on. Play one first, or caption only given steps."
+            ))
+        } else {
+            Ok(Vec::new())
+        }
+    }
+
+    /// What every kind of lesson has.
+    fn lesson(&self) -> Result<Lesson, String> {
+        let mut lesson = Lesson::new(self.goals.clone());
         if lesson.goal.is_empty() {
             return Err("Choose a goal.".to_owned());
         }
         lesson.text = self.text.trim().to_owned();
         lesson.challenge = self.challenge.trim().to_owned();
         lesson.epilogue = self.epilogue.trim().to_owned();
-        lesson.given = self.given.min(steps);
         lesson.locked.retain(|setting| self.locked.contains(setting));
         lesson.hints = filled_lines(&self.hints).map(str::to_owned).collect();
         lesson.captions = filled_lines(&self.captions).map(caption).collect::<Result<_, _>>()?;
+        (lesson.checker, lesson.panel, lesson.follow_up) =
+            (self.checker, self.original.panel, self.original.follow_up.clone());
         Ok(lesson)
     }
+}
+
+fn one_to_a_line(texts: impl Iterator<Item = String>) -> String {
+    texts.map(|text| text.replace('\n', " ")).collect::<Vec<_>>().join("\n")
 }
 
 fn filled_lines(text: &str) -> impl Iterator<Item = &str> {

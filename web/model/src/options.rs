@@ -9,6 +9,7 @@ pub struct Options {
     pub is_embed: bool,
     pub parts: Vec<Part>,
     pub locked: Vec<Setting>,
+    pub locks_program: bool,
     pub theme: Option<Theme>,
     pub autoplays: bool,
     pub presents: bool,
@@ -27,6 +28,7 @@ pub enum Part {
     Code,
     Check,
     Threads,
+    Editor,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,6 +47,7 @@ impl Spelled for Part {
         (Self::Code, "code"),
         (Self::Check, "check"),
         (Self::Threads, "threads"),
+        (Self::Editor, "editor"),
     ];
 }
 
@@ -65,6 +68,13 @@ fn list<T: Spelled>(text: &str) -> Result<Vec<T>, InputError> {
         "none" => Ok(Vec::new()),
         _ => text.split([',', ' ']).filter(|word| !word.is_empty()).map(T::from_name).collect(),
     }
+}
+
+/// The settings that `lock` names, and whether it names the program too.
+fn locks(text: &str) -> Result<(Vec<Setting>, bool), InputError> {
+    let (program, settings): (Vec<&str>, Vec<&str>) =
+        text.split([',', ' ']).partition(|word| word.eq_ignore_ascii_case("program"));
+    Ok((list(&settings.join(" "))?, !program.is_empty() || text.trim() == "all"))
 }
 
 struct Query<'a> {
@@ -101,10 +111,13 @@ impl Options {
         let usual_parts = || {
             if is_embed { Part::USUAL.to_vec() } else { Part::ALL.iter().map(|(part, _)| *part).collect() }
         };
+        let parts = query.read("panels", list).unwrap_or_else(usual_parts);
+        let (locked, locks_program) = query.read("lock", locks).unwrap_or_default();
         Self {
             is_embed,
-            parts: query.read("panels", list).unwrap_or_else(usual_parts),
-            locked: query.read("lock", list).unwrap_or_default(),
+            parts,
+            locked,
+            locks_program,
             theme: query.read("theme", Theme::from_name),
             autoplays: query.flag("autoplay"),
             presents: query.flag("present"),

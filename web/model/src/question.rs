@@ -34,7 +34,8 @@ impl Question {
 
     pub(crate) fn is_about(&self, timeline: &Timeline) -> bool {
         let (asked, shown) = (&self.scenario, &timeline.setup);
-        let is_same_system = asked.config == shown.config && asked.program == shown.program;
+        let is_same_system =
+            asked.config == shown.config && asked.program == shown.program && timeline.wrong_text.is_none();
         match self.scope {
             _ if !is_same_system => false,
             Scope::AllPermutations => true,

@@ -3,6 +3,7 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dialog {
     Lessons,
+    Examples,
     Findings,
     Wiring,
     Open,
@@ -10,6 +11,7 @@ pub enum Dialog {
     Embed,
     Export,
     Author,
+    Marking,
     Help,
 }
 

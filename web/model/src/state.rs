@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use desanon_sim::lesson::{Panel, Setting};
+use desanon_sim::lesson::{Lesson, Panel, Setting};
 use desanon_sim::{Scenario, Spelled};
 
 use crate::address::{AddressBar, Write};
@@ -23,6 +23,8 @@ pub struct Model {
     pub motion: Motion,
     pub speed: Speed,
     pub panel: Panel,
+    /// A program is to be shown in the editor, and not as a listing.
+    pub(crate) is_editing: bool,
     pub dialog: Option<Dialog>,
     pub notice: Option<Same<Notice>>,
     /// The checker's. It is always about the run on show.
@@ -85,13 +87,52 @@ impl Model {
 
     /// The side panels that the options or the lesson ask for.
     pub fn panels(&self) -> Vec<Panel> {
-        let lessons =
-            self.timeline().setup.lesson.as_ref().map(|lesson| lesson.panel).filter(|it| *it != Panel::Code);
-        [(Panel::Code, Part::Code), (Panel::Check, Part::Check), (Panel::Threads, Part::Threads)]
-            .into_iter()
-            .filter(|(panel, part)| self.options.shows(*part) || lessons == Some(*panel))
-            .map(|(panel, _)| panel)
-            .collect()
+        let lesson = self.timeline().setup.lesson.as_ref();
+        let is_wanted = |panel: &Panel| match panel {
+            Panel::Check if !self.offers_checker() => false,
+            Panel::Check => self.options.shows(Part::Check) || lesson.is_some_and(|it| it.panel == *panel),
+            Panel::Threads => {
+                self.options.shows(Part::Threads) || lesson.is_some_and(|it| it.panel == *panel)
+            }
+            _ => {
+                self.options.shows(Part::Code)
+                    || self.options.shows(Part::Editor)
+                    || lesson.is_some_and(Lesson::is_exercise)
+            }
+        };
+        [Panel::Code, Panel::Check, Panel::Threads].into_iter().filter(is_wanted).collect()
+    }
+
+    pub fn offers_checker(&self) -> bool {
+        self.timeline().setup.lesson.as_ref().is_none_or(|lesson| lesson.checker)
+    }
+
+    /// It changes when something else is opened. Until then, only the editor changes the program's text.
+    pub fn document(&self) -> &Same<()> {
+        &self.work.document
+    }
+
+    /// The program's text, once the user has changed it.
+    pub fn edited_text(&self) -> Option<&str> {
+        self.timeline().text().filter(|_| self.work.is_edited)
+    }
+
+    /// An embed can lock it. In a lesson about schedules it is the lecturer's.
+    pub fn may_change_program(&self) -> bool {
+        !self.options.locks_program && self.timeline().setup.lesson.as_ref().is_none_or(Lesson::is_exercise)
+    }
+
+    /// Only the editor can show a wrong text.
+    pub fn shows_editor(&self) -> bool {
+        let is_wanted = self.is_editing
+            && (self.may_change_program() || self.lesson().is_none() && self.options.shows(Part::Editor));
+        self.timeline().wrong_text.is_some() || is_wanted && self.timeline().text().is_some()
+    }
+
+    /// Whether a built-in algorithm may be turned into a program.
+    pub fn offers_twin(&self) -> bool {
+        let is_free = self.may_change_program() && !self.locked_settings().contains(&Setting::Algorithm);
+        is_free && self.options.shows(Part::Editor) && self.timeline().text().is_none()
     }
 
     /// What brings the browser's history up to date. An embed leaves that to its host.

@@ -9,6 +9,8 @@ use desanon_sim::{
     Scheduler, System, Target, narration,
 };
 
+use crate::wrong_text::WrongText;
+
 /// What [`Fate::of`] may spend within a frame. A step costs more in a larger system, so this is divided by n and m.
 const FATE_EFFORT: usize = 90_000;
 const MAX_FATE_EFFORT: usize = 6_000;
@@ -37,6 +39,8 @@ pub struct Timeline<M = AnyProcess> {
     has_sought_dooming_step: bool,
     /// These are the steps of the lesson's solution, not the student's.
     pub is_solution: bool,
+    /// What stands in the editor, while that is not the run's program.
+    pub wrong_text: Option<Rc<WrongText>>,
     scheduler: Scheduler,
 }
 
@@ -77,6 +81,7 @@ impl<M: Described> Timeline<M> {
             open_until: None,
             has_sought_dooming_step: false,
             is_solution: false,
+            wrong_text: None,
             scheduler: Scheduler::new(scenario.scheduler, scenario.seed),
             execution,
         };
@@ -85,7 +90,7 @@ impl<M: Described> Timeline<M> {
         timeline
     }
 
-    /// Everything, as a link or a file would say it.
+    /// The whole run, as a scenario that replays.
     pub fn to_scenario(&self) -> Scenario {
         let mut scenario = Scenario::clone(&self.setup);
         scenario.schedule = self.execution.schedule();
@@ -94,9 +99,32 @@ impl<M: Described> Timeline<M> {
         scenario
     }
 
+    /// Everything, for a link or a file. Its program is the user's latest text, even if that is wrong.
+    pub fn to_saved(&self) -> Scenario {
+        let mut scenario = self.to_scenario();
+        if let Some((setup, wrong)) = scenario.program.as_mut().zip(self.wrong_text.as_ref()) {
+            setup.source.clone_from(&wrong.source);
+        }
+        scenario
+    }
+
     /// `site` is the page's address, without options or scenario.
     pub fn link(&self, site: &str) -> String {
-        format!("{site}#{}", self.to_scenario().to_fragment())
+        format!("{site}#{}", self.to_saved().to_fragment())
+    }
+
+    /// The latest text of its program, if it has one.
+    pub fn text(&self) -> Option<&str> {
+        self.wrong_text.as_ref().map(|wrong| &*wrong.source).or(self
+            .setup
+            .program
+            .as_ref()
+            .map(|it| &*it.source))
+    }
+
+    /// There is none of a program that has been wrong since it was opened.
+    pub fn has_picture(&self) -> bool {
+        self.wrong_text.as_ref().is_none_or(|wrong| wrong.has_picture)
     }
 
     /// Its settings, wiring and steps, without anything that was said about them.

@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use desanon_check::{Classes, Options, Search, Solution, Survey};
+use desanon_check::{Classes, Failure, Options, Report, Search, Solution, Survey};
 use desanon_model::Scope;
 use desanon_sim::lesson::judge;
 use desanon_sim::{AnyProcess, Execution, Property, Scenario, Spelled};
@@ -13,6 +13,8 @@ use gloo_timers::callback::Timeout;
 use crate::page::reply;
 
 const SLICE_MICROSECONDS: u64 = 120_000;
+const STRIDE_MICROSECONDS: u64 = 10_000;
+const LONGEST_STRIDE: usize = 1 << 14;
 
 thread_local!(static STOPPED: Cell<bool> = const { Cell::new(false) });
 
@@ -23,10 +25,19 @@ struct Job {
     /// Over all permutations: those that follow the present one, and how many there are in all.
     classes: Option<(Classes, Option<usize>)>,
     survey: Survey,
+    /// The states to expand between two looks at the clock. A program's steps can be slow, so it adapts.
+    stride: usize,
+    /// The first counterexample that was found to each property.
+    failures: Vec<Verdict>,
     began: u64,
 }
 
-pub fn start(mut scenario: Scenario, scope: Scope, mebibytes: usize) -> Result<(), String> {
+pub fn start(
+    mut scenario: Scenario,
+    scope: Scope,
+    mebibytes: usize,
+    max_states: Option<u64>,
+) -> Result<(), String> {
     let mut classes =
         (scope == Scope::AllPermutations && scenario.is_wired()).then(|| Classes::of(&scenario));
     if let Some(first) = classes.as_mut().and_then(|(classes, _)| classes.next()) {
@@ -35,10 +46,21 @@ pub fn start(mut scenario: Scenario, scope: Scope, mebibytes: usize) -> Result<(
     if scope != Scope::FromHere {
         scenario.schedule.clear();
     }
-    let options = Options::with_mebibytes(mebibytes);
+    let mut options = Options::with_mebibytes(mebibytes);
+    options.max_states = max_states.unwrap_or(options.max_states);
     let search = Search::new(replay(&scenario)?.end().system(), options);
     STOPPED.set(false);
-    Job { scenario, options, search, classes, survey: Survey::default(), began: microseconds() }.slice();
+    Job {
+        scenario,
+        options,
+        search,
+        classes,
+        survey: Survey::default(),
+        stride: 1,
+        failures: Vec::new(),
+        began: microseconds(),
+    }
+    .slice();
     Ok(())
 }
 
@@ -57,7 +79,7 @@ impl Job {
             if STOPPED.get() {
                 return self.finish();
             }
-            if !self.search.advance(20_000) {
+            if !self.advance() {
                 let Some(next) = self.classes.as_mut().and_then(|(classes, _)| classes.next()) else {
                     return self.finish();
                 };
@@ -65,8 +87,7 @@ impl Job {
                 self.survey.add(std::mem::replace(&mut self.search, next).finish());
             }
         }
-        let failing_now = self.search.failing();
-        let is_failing = |it: &Property| self.survey.failing_classes(*it) > 0 || failing_now.contains(it);
+        self.note_failures();
         reply(&Reply::Progress(Progress {
             states: self.survey.states() + self.search.states(),
             depths: self.survey.report(false).map_or_else(|| self.search.depths(), |report| report.depths),
@@ -74,14 +95,35 @@ impl Job {
                 .classes
                 .as_ref()
                 .map(|(_, total)| ClassCount { done: self.survey.classes(), total: *total }),
-            failing: Property::ALL
-                .iter()
-                .filter(|(it, _)| is_failing(it))
-                .map(|(_, name)| (*name).to_owned())
-                .collect(),
+            failures: self.failures.clone(),
             milliseconds: (microseconds() - self.began) / 1000,
         }));
         Timeout::new(0, || self.slice()).forget();
+    }
+
+    /// Tells whether the present search has more to do.
+    fn advance(&mut self) -> bool {
+        let began = microseconds();
+        let has_more = self.search.advance(self.stride);
+        let is_quick = microseconds() - began < STRIDE_MICROSECONDS;
+        self.stride = (if is_quick { self.stride * 2 } else { self.stride / 2 }).clamp(1, LONGEST_STRIDE);
+        has_more
+    }
+
+    fn note_failures(&mut self) {
+        let is_new =
+            |known: &[Verdict], property: Property| known.iter().all(|it| it.property != property.name());
+        let earlier = self.survey.report(false);
+        let mut found: Vec<_> =
+            earlier.iter().flat_map(Report::failures).map(|(property, it)| (property, it.clone())).collect();
+        if self.search.failing().into_iter().any(|property| is_new(&self.failures, property)) {
+            found.extend(self.search.failures_so_far());
+        }
+        for (property, failure) in found {
+            if is_new(&self.failures, property) {
+                self.failures.push(verdict(&self.scenario, property, Some(&failure)));
+            }
+        }
     }
 
     fn finish(self) {
@@ -93,19 +135,16 @@ impl Job {
         let covered = classes.as_mut().is_none_or(|(rest, _)| rest.next().is_none());
         let Some(report) = survey.report(covered) else { return };
         let promised = scenario.start_any().properties();
-        let verdicts = report.verdicts.iter().filter_map(|(property, verdict)| {
-            let failure = verdict.failure().map(|failure| Counterexample {
-                description: failure.describe(scenario.schedule.len()),
-                link: failure.after(&scenario.schedule, &scenario, *property).to_fragment(),
-            });
-            let is_of_interest = failure.is_some() || promised.contains(*property);
-            is_of_interest.then(|| Verdict { property: property.name().to_owned(), failure })
-        });
+        let of_interest = report
+            .verdicts
+            .iter()
+            .filter(|(property, it)| it.failure().is_some() || promised.contains(*property));
+        let verdicts = of_interest.map(|(property, it)| verdict(&scenario, *property, it.failure()));
         let progress = Progress {
             states: report.states,
             depths: report.depths.clone(),
             classes: classes.map(|(_, total)| ClassCount { done: survey.classes(), total }),
-            failing: Vec::new(),
+            failures: Vec::new(),
             milliseconds: (microseconds() - began) / 1000,
         };
         reply(&Reply::Checked(Checked {
@@ -116,6 +155,14 @@ impl Job {
             warnings,
         }));
     }
+}
+
+fn verdict(scenario: &Scenario, property: Property, failure: Option<&Failure>) -> Verdict {
+    let failure = failure.map(|failure| Counterexample {
+        description: failure.describe(scenario.schedule.len()),
+        link: failure.after(&scenario.schedule, scenario, property).to_fragment(),
+    });
+    Verdict { property: property.name().to_owned(), failure }
 }
 
 /// Given steps may already have met some of the goals, so only the others are looked for.

@@ -2,10 +2,11 @@
 
 mod check;
 mod files;
+mod marking;
 mod page;
 mod race;
 
-use desanon_sim::Scenario;
+use desanon_sim::{Draft, Scenario};
 use desanon_web::messages::{BUILD, Reply, Request, decode};
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
@@ -33,9 +34,19 @@ fn main() {
 fn serve(message: &Array) -> Result<(), String> {
     let memory = message.get(1).unchecked_into();
     match decode(message.get(0))? {
-        Request::Check { link, scope, mebibytes } => check::start(open(&link)?, scope, mebibytes)?,
+        Request::Check { link, scope, mebibytes, max_states } => {
+            check::start(open(&link)?, scope, mebibytes, max_states)?
+        }
         Request::Stop => check::stop(),
         Request::Solve(link) => reply(&check::solve(&open(&link)?)?),
+        Request::Judge { lesson, answer } => reply(&marking::judge(&open(&lesson)?, &open(&answer)?.into())?),
+        Request::JudgeSample { lesson, program } => {
+            let assignment = open(&lesson)?;
+            reply(&marking::judge(&assignment, &Draft::of_program_in(&program, &assignment))?);
+        }
+        Request::Mark { class, site } => {
+            reply(&marking::mark_class(class, site).map_or_else(Reply::Failed, Reply::Marked))
+        }
         Request::Export { link, is_diagram } => reply(&files::export(&open(&link)?, is_diagram)?),
         Request::Qr(text) => reply(&Reply::Qr(files::qr(&text))),
         Request::Race { link, process, conditions, is_live } => {

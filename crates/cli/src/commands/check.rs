@@ -1,6 +1,6 @@
 //! `desanon check`.
 
-use std::num::NonZeroUsize;
+use std::num::{NonZeroU64, NonZeroUsize};
 use std::sync::{Mutex, OnceLock};
 use std::thread;
 
@@ -31,6 +31,9 @@ pub struct Check {
     /// Stop before using more than this, all jobs together
     #[arg(long, value_name = "MIB", default_value = "2048")]
     max_memory: NonZeroUsize,
+    /// Stop a search that has found more states than this [default: no limit]
+    #[arg(long, value_name = "STATES")]
+    max_states: Option<NonZeroU64>,
     #[command(flatten)]
     source: Source,
 }
@@ -63,7 +66,7 @@ impl Check {
             })?;
             (report, Scope::Classes { survey: Box::new(survey), shard: self.shard }, warnings)
         } else {
-            let options = Options::with_mebibytes(self.max_memory.get());
+            let options = self.options(1);
             let (report, warnings) =
                 search(&scenario.start_any(), options, &progress, &|search| describe(search));
             (report, Scope::One, warnings)
@@ -77,6 +80,13 @@ impl Check {
             verdicts::print(&mut out, &scenario, &report, &scope);
         }
         out.finish(Status::of(report.failures().next().is_some(), report.complete))
+    }
+
+    /// For each of `jobs` searches that run at once.
+    fn options(&self, jobs: usize) -> Options {
+        let mut options = Options::with_mebibytes(self.max_memory.get() / jobs);
+        options.max_states = self.max_states.map_or(options.max_states, NonZeroU64::get);
+        options
     }
 
     fn note_unused_flags(&self, input: &Input<'_>, json: bool) {
@@ -105,7 +115,7 @@ impl Check {
         let jobs = self.jobs.or_else(|| thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
         // Each job needs a few MiB before it has stored a state.
         let jobs = jobs.min(total.unwrap_or(1024)).min(self.max_memory.get() / 4).max(1);
-        let options = Options::with_mebibytes(self.max_memory.get() / jobs);
+        let options = self.options(jobs);
         let shared = Mutex::new((classes.skip(index - 1).step_by(count), Survey::default()));
         let first_warnings = OnceLock::new();
         let lock = || shared.lock().expect("no job panics");

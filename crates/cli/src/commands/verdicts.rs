@@ -112,6 +112,7 @@ fn print_coverage(out: &mut Printer, scenario: &Scenario, report: &Report, scope
     let ending = match (report.complete, report.out_of_memory) {
         (true, _) => "the search is complete",
         (false, true) => "the search stopped at the memory limit (raise --max-memory)",
+        (false, false) if report.out_of_states => "the search stopped at its limit (raise --max-states)",
         (false, false) => "the search was interrupted",
     };
     out.line(format!("{} states; {ending}", grouped(report.states)));

@@ -97,3 +97,35 @@ fn each_export_holds_the_programs_names() {
         assert!(output.code == 0 && output.out.contains("turn"), "{format}: {}", output.err);
     }
 }
+
+#[test]
+fn the_limit_on_states_is_inconclusive() {
+    let check = |limit: usize| with_file(PETERSON, &format!("check lock.py --max-states {limit}"));
+    assert_eq!((check(58).code, check(57).code), (0, 3));
+    assert!(check(57).out.contains("raise --max-states"));
+}
+
+#[test]
+fn a_folder_of_uploads_is_marked() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(
+        folder.path().join("lesson.json"),
+        include_str!("../../../../web/lessons/15-your-own-lock.json"),
+    )
+    .unwrap();
+    let lock = "flag = shared([0, 0])\nturn = shared(0)\ndef lock(i):\n    flag[i] = 1\n    turn = i\n    \
+                while flag[1 - i] and turn == i: pass\ndef unlock(i):\n    flag[i] = 0";
+    for (student, program) in [("Ann", lock), ("Bo", &lock.replace("    turn = i\n", "")), ("Cy", lock)] {
+        fs::create_dir_all(folder.path().join("uploads").join(student)).unwrap();
+        fs::write(folder.path().join("uploads").join(student).join("lock.py"), program).unwrap();
+    }
+    let line = "grade lesson.json uploads --json --base https://example.org/";
+    let report = feed(command(line).current_dir(&folder), b"").json(0);
+    let (ann, bo) = (&report["answers"][0], &report["answers"][1]);
+    assert_eq!(
+        (&ann["cells"], &ann["solved"], &bo["solved"]),
+        (&json!(["Ann/lock.py"]), &json!(true), &json!(false))
+    );
+    assert!(bo["counterexample"].as_str().unwrap().starts_with("https://example.org/#v1."));
+    assert_eq!(report["identical_programs"], json!([[2, 4]]));
+}

@@ -2,6 +2,7 @@
 
 mod answers;
 mod encodings;
+mod exercises;
 mod exports;
 mod layout;
 mod output;

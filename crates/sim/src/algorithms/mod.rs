@@ -16,6 +16,6 @@ mod process;
 mod program;
 mod repaired;
 
+pub(crate) use list::has_mutex;
 pub use list::{algorithm_sizes, algorithm_title};
-pub(crate) use list::{has_mutex, reported_safety};
 pub use program::{AnyProcess, ProgramSetup};

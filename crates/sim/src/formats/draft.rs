@@ -94,6 +94,11 @@ impl Draft {
         self.program.as_deref()
     }
 
+    /// Whether it comes with a lesson.
+    pub fn has_lesson(&self) -> bool {
+        self.lesson.is_some()
+    }
+
     /// Reads a link that was found in a text.
     pub fn from_link(link: &Link) -> Result<Self, InputError> {
         match link.content(&|key, value| Self::default().set(key, value).is_ok())? {

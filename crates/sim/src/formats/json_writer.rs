@@ -114,5 +114,16 @@ fn write_lesson(lesson: &Lesson) -> String {
     if let Some(next) = &lesson.follow_up {
         object.text("follow_up", next);
     }
+    for (key, names) in [("fixed", &lesson.fixed), ("forbidden", &lesson.forbidden)] {
+        if !names.is_empty() {
+            object.field(key, names);
+        }
+    }
+    if lesson.max_states != Lesson::USUAL_MAX_STATES {
+        object.field("max_states", &lesson.max_states);
+    }
+    if !lesson.checker {
+        object.field("checker", &false);
+    }
     object.close()
 }

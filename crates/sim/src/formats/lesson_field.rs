@@ -2,7 +2,7 @@
 
 use desanon_core::Id;
 
-use super::fields::{captions, choice, number, steps, text};
+use super::fields::{captions, choice, number, steps, text, truth};
 use super::node::Node;
 use crate::error::InputError;
 use crate::scenario::Lesson;
@@ -19,6 +19,10 @@ const FIELDS: &[&str] = &[
     "epilogue",
     "panel",
     "follow_up",
+    "fixed",
+    "forbidden",
+    "max_states",
+    "checker",
 ];
 
 /// A lesson whose default for `given` is not yet filled in, since that depends on the schedule.
@@ -30,7 +34,8 @@ pub(super) struct LessonDraft {
 
 impl LessonDraft {
     pub fn finish(self, schedule: &[Id]) -> Lesson {
-        Lesson { given: self.given.unwrap_or(schedule.len()), ..self.lesson }
+        let by_default = if self.lesson.is_exercise() { 0 } else { schedule.len() };
+        Lesson { given: self.given.unwrap_or(by_default), ..self.lesson }
     }
 }
 
@@ -56,6 +61,10 @@ pub(super) fn read(node: &Node<'_>) -> Result<LessonDraft, InputError> {
             "captions" => lesson.captions = captions(value)?,
             "epilogue" => lesson.epilogue = text(value)?,
             "panel" => lesson.panel = choice(value)?,
+            "fixed" => lesson.fixed = names(value)?,
+            "forbidden" => lesson.forbidden = names(value)?,
+            "max_states" => lesson.max_states = number(value)?,
+            "checker" => lesson.checker = truth(value)?,
             _ => lesson.follow_up = Some(text(value)?).filter(|link| !link.is_empty()),
         }
         Ok(())
@@ -63,4 +72,10 @@ pub(super) fn read(node: &Node<'_>) -> Result<LessonDraft, InputError> {
     // Equal drafts must compare equal, whether they come from a file or from a scenario.
     lesson.given = given.unwrap_or(0);
     Ok(LessonDraft { lesson, given })
+}
+
+/// A list, or one text with commas or spaces.
+fn names(node: &Node<'_>) -> Result<Vec<String>, InputError> {
+    let all = node.entries().iter().map(text).collect::<Result<Vec<_>, _>>()?.join(" ");
+    Ok(all.replace(',', " ").split_whitespace().map(str::to_owned).collect())
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use desanon_core::Access;
+use desanon_core::{Access, Id};
 use hashbrown::HashMap;
 
 use crate::engine::description::Described;
@@ -67,15 +67,23 @@ impl<M: Described> CycleSearch<M> {
         self.found.clone().filter(|cycle| cycle.end <= steps)
     }
 
+    /// A process that stands before `noncritical()` may stay there. If it does, it is not kept out.
     fn cycle_that_ends_here(&self) -> Option<Range<usize>> {
-        let all_moved_since = self.system.running().map(|id| self.last_step[id.index()]).min()?;
-        let kept_out_since = match self.goal {
-            Goal::Starve(Some(id)) => *self.last_entry.get(id.index())?,
-            Goal::Starve(None) => *self.last_entry.iter().min()?,
-            _ => *self.last_entry.iter().max()?,
-        };
+        let must_move = |id: &Id| self.system.process(*id).access() != Some(Access::Noncritical);
+        let movers = self.system.running().filter(must_move).map(|id| self.last_step[id.index()]);
+        let all_moved_since = movers.min().unwrap_or(self.searched.end);
         let visits = self.visits.get(&self.system)?;
-        let start = *visits[..visits.partition_point(|step| *step < all_moved_since)].last()?;
-        (start >= kept_out_since).then_some(start..self.searched.end)
+        let start_that_keeps_out = |victim: Id| {
+            let moved_since = all_moved_since.min(self.last_step[victim.index()]);
+            let start = *visits[..visits.partition_point(|step| *step < moved_since)].last()?;
+            let kept_out_since = match self.goal {
+                Goal::Starve(_) => self.last_entry[victim.index()],
+                _ => *self.last_entry.iter().max()?,
+            };
+            (start >= kept_out_since).then_some(start)
+        };
+        let victims =
+            self.system.running().filter(|id| !matches!(self.goal, Goal::Starve(Some(only)) if only != *id));
+        Some(victims.filter_map(start_that_keeps_out).max()?..self.searched.end)
     }
 }

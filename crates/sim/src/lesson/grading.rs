@@ -1,23 +1,26 @@
 //! Judges an answer by a lesson.
 
+use desanon_lang::outline::Outline;
+
 use super::judge::judge;
 use crate::engine::Execution;
-use crate::scenario::{Goal, Scenario};
+use crate::scenario::{Goal, Scenario, Setting};
 use crate::spelling::Spelled;
 
 /// Marks `answer` by the lesson in `assignment`, whatever the answer says of itself. Gives the number of steps that
 /// it took after the given ones, or why it is no solution.
 pub fn grade(assignment: &Scenario, answer: &Scenario) -> Result<usize, String> {
     let lesson = assignment.lesson.as_ref().ok_or("there is no lesson to judge by")?;
-    answer.try_start().map_err(|error| error.to_string())?;
-    for setting in lesson.locked.iter().filter(|setting| setting.applies_to(answer.config.settings())) {
-        let (wanted, found) = (setting.value(assignment), setting.value(answer));
-        if wanted != found {
-            return Err(format!(
-                "altered settings: {} is {found}, but the lesson has {wanted}",
-                setting.name()
-            ));
+    if lesson.is_exercise() {
+        return Err("this lesson asks for a program, which takes the checker to judge".to_owned());
+    }
+    match (&assignment.program, &answer.program) {
+        (None, Some(_)) => return Err("it has a program, and the lesson has none".to_owned()),
+        (Some(_), None) => return Err("it lacks the lesson's program".to_owned()),
+        (Some(own), Some(other)) if !has_same_words(&own.source, &other.source) => {
+            return Err("altered program: it is not the lesson's".to_owned());
         }
+        _ => compare_settings(&lesson.locked, assignment, answer)?,
     }
     if !answer
         .schedule
@@ -28,7 +31,7 @@ pub fn grade(assignment: &Scenario, answer: &Scenario) -> Result<usize, String> 
     {
         return Err(format!("it does not start with the lesson's {} given steps", lesson.given));
     }
-    lesson.goal.iter().try_for_each(|goal| goal.fits(answer.config)).map_err(|error| error.to_string())?;
+    lesson.goal.iter().try_for_each(|goal| goal.fits(answer)).map_err(|error| error.to_string())?;
     let execution = Execution::replay_any_with_lap(answer).map_err(|error| error.to_string())?;
     let judgement = judge(&lesson.goal, &execution, execution.len());
     judgement.solved_at().map(|step| step.saturating_sub(lesson.given)).ok_or_else(|| {
@@ -44,6 +47,25 @@ pub fn grade(assignment: &Scenario, answer: &Scenario) -> Result<usize, String> 
             format!("goal not met: {}", missing.join("; "))
         }
     })
+}
+
+/// Says in which of the `locked` settings `answer` differs from `assignment`, if in any.
+pub fn compare_settings(locked: &[Setting], assignment: &Scenario, answer: &Scenario) -> Result<(), String> {
+    for setting in locked.iter().filter(|setting| setting.applies_in(answer)) {
+        let (wanted, found) = (setting.value(assignment), setting.value(answer));
+        if wanted != found {
+            return Err(format!(
+                "altered settings: {} is {found}, but the lesson has {wanted}",
+                setting.name()
+            ));
+        }
+    }
+    Ok(())
+}
+
+fn has_same_words(one: &str, other: &str) -> bool {
+    let words = |source| Outline::of(source).parts.into_iter().map(|part| part.words);
+    one == other || words(one).eq(words(other))
 }
 
 /// What the author of the lesson in `assignment` should know: that its goal is met before the student takes a step.

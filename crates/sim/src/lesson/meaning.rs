@@ -20,7 +20,7 @@ impl Goal {
             }
             Self::Rank(id, rank) => id == step.process && process.rank() == Some(rank),
             Self::Violate(property) => system.violations(Some(step)).contains(property),
-            Self::Hang | Self::Livelock | Self::Starve(_) => false,
+            Self::Hang | Self::Livelock | Self::Starve(_) | Self::Holds(_) => false,
         }
     }
 
@@ -34,6 +34,7 @@ impl Goal {
             Self::Critical(who) => format!("{} enters a critical section", name(who)),
             Self::Rank(id, rank) => format!("{id} gets rank {rank}"),
             Self::Violate(property) => format!("{} fails", property.name()),
+            Self::Holds(property) => format!("{} holds under every schedule", property.name()),
             Self::Hang => "no schedule can finish the run".to_owned(),
             Self::Livelock => {
                 "a state recurs, with everyone moving or done and nobody getting anywhere".to_owned()
@@ -62,6 +63,7 @@ impl Goal {
                 None => format!("{id} has no rank yet, and should get rank {rank}"),
             },
             Self::Violate(property) => format!("{} holds at every step, and should fail", property.name()),
+            Self::Holds(property) => format!("no schedule can show that {} holds", property.name()),
             Self::Hang if end.is_finished() => "the run finishes, and should hang".to_owned(),
             Self::Hang if repeats => "the run has not hung: a process can still enter".to_owned(),
             Self::Hang => "the run has not hung: it can still finish".to_owned(),

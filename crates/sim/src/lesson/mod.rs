@@ -5,7 +5,7 @@ mod grading;
 mod judge;
 mod meaning;
 
-pub use grading::{grade, warning};
+pub use grading::{compare_settings, grade, warning};
 pub use judge::{Judge, Judgement, judge};
 
 pub use crate::scenario::{Goal, Lesson, Panel, Setting};

@@ -3,9 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
-use desanon_core::{Config, Id};
+use desanon_core::Id;
 
-use crate::algorithms::reported_safety;
 use crate::engine::Property;
 use crate::error::{InputError, quoted};
 use crate::spelling::{Spelled, find, process};
@@ -33,35 +32,23 @@ pub enum Goal {
     /// A fair cycle in which this process, or any one, never enters the repeated critical section, whether or
     /// not the others do.
     Starve(Option<Id>),
+    /// A complete search of the student's own program finds this property true. No schedule meets it: the crate
+    /// `desanon-marks` judges it.
+    Holds(Property),
 }
 
-const WORDS: &[&str] =
-    &["finish", "overwrite", "erase-label", "critical", "rank", "violate", "hang", "livelock", "starve"];
-
-impl Goal {
-    pub(crate) fn fits(self, config: Config) -> Result<(), InputError> {
-        let (n, algorithm) = (config.n(), config.settings().algorithm);
-        let fault = match self {
-            Self::Critical(Some(id)) | Self::Rank(id, _) | Self::Starve(Some(id)) if id.number() > n => {
-                format!("{id} does not exist: use p1 to p{n}")
-            }
-            Self::Rank(_, rank) if !(1..=n).contains(&rank) => {
-                format!("there is no rank {rank}: use 1 to {n}")
-            }
-            Self::Starve(_) if !config.settings().repeat => {
-                "nobody starves in a single round: turn repeat on".to_owned()
-            }
-            Self::Finish if config.settings().repeat => {
-                "a repeating run never finishes: turn repeat off".to_owned()
-            }
-            Self::Violate(property) if !reported_safety(algorithm).contains(&property) => {
-                format!("{} has no property {}: choose one that it has", algorithm.name(), property.name())
-            }
-            _ => return Ok(()),
-        };
-        Err(InputError(fault))
-    }
-}
+const WORDS: &[&str] = &[
+    "finish",
+    "overwrite",
+    "erase-label",
+    "critical",
+    "rank",
+    "violate",
+    "hang",
+    "livelock",
+    "starve",
+    "holds",
+];
 
 impl FromStr for Goal {
     type Err = InputError;
@@ -70,7 +57,8 @@ impl FromStr for Goal {
         let words: Vec<&str> = text.split_whitespace().collect();
         let (first, rest) = words.split_first().unwrap_or((&"", &[]));
         let misread = || {
-            let forms = "\"finish\", \"critical p2\", \"rank p2 1\", \"violate handover\" or \"starve p1\"";
+            let forms = "\"finish\", \"critical p2\", \"rank p2 1\", \"violate handover\", \"starve p1\" or \
+                         \"holds progress\"";
             InputError(format!("{} is not a goal: write it like {forms}", quoted(text)))
         };
         Ok(match (WORDS[find("goal", first, WORDS)?], rest) {
@@ -84,6 +72,7 @@ impl FromStr for Goal {
             ("starve", []) => Self::Starve(None),
             ("starve", [who]) => Self::Starve(Some(process(who)?)),
             ("rank", [who, rank]) => Self::Rank(process(who)?, rank.parse().map_err(|_| misread())?),
+            ("holds", [name]) => Self::Holds(Property::from_name(name)?),
             ("violate", [name]) => match Property::from_name(name)? {
                 property if property.is_safety() => Self::Violate(property),
                 _ => {
@@ -107,6 +96,7 @@ impl fmt::Display for Goal {
             Self::Critical(Some(id)) => write!(f, "critical {id}"),
             Self::Rank(id, rank) => write!(f, "rank {id} {rank}"),
             Self::Violate(property) => write!(f, "violate {}", property.name()),
+            Self::Holds(property) => write!(f, "holds {}", property.name()),
             Self::Hang => f.write_str("hang"),
             Self::Livelock => f.write_str("livelock"),
             Self::Starve(None) => f.write_str("starve"),

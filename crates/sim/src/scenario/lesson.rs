@@ -32,6 +32,14 @@ pub struct Lesson {
     pub panel: Panel,
     /// A link to a scenario that is worth opening afterwards.
     pub follow_up: Option<String>,
+    /// In an [exercise](Self::is_exercise), the functions and variables that the student may not change.
+    pub fixed: Vec<String>,
+    /// The built-in functions that the student's part of an exercise may not call.
+    pub forbidden: Vec<String>,
+    /// An answer to an exercise that has more states than this is inconclusive.
+    pub max_states: u64,
+    /// Whether the page offers the checker.
+    pub checker: bool,
 }
 
 /// Something that a lesson or an embed can lock.
@@ -82,6 +90,9 @@ impl Spelled for Panel {
 }
 
 impl Lesson {
+    /// The default of `max_states`.
+    pub const USUAL_MAX_STATES: u64 = 1_000_000;
+
     /// A lesson with this goal, no text, no given steps, and every setting locked.
     pub fn new(goal: Vec<Goal>) -> Self {
         Self {
@@ -96,6 +107,10 @@ impl Lesson {
             epilogue: String::new(),
             panel: Panel::Code,
             follow_up: None,
+            fixed: Vec::new(),
+            forbidden: Vec::new(),
+            max_states: Self::USUAL_MAX_STATES,
+            checker: true,
         }
     }
 }

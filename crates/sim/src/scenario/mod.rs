@@ -2,7 +2,9 @@
 
 mod caption;
 mod definition;
+mod exercise;
 mod goal;
+mod goal_fit;
 mod lesson;
 mod replay;
 mod validate;

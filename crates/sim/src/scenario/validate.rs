@@ -55,8 +55,13 @@ impl Lesson {
         }
         self.goal
             .iter()
-            .try_for_each(|goal| goal.fits(scenario.config))
+            .try_for_each(|goal| goal.fits(scenario))
             .map_err(|error| error.at("lesson: goal"))?;
+        match &scenario.program {
+            Some(program) if self.is_exercise() => self.validate_as_exercise(&program.source),
+            _ => self.validate_as_no_exercise(),
+        }
+        .map_err(|error| error.at("lesson"))?;
         check_step("lesson: given", self.given, scenario.schedule.len())?;
         if self.given > 0 && Setting::ALL.iter().any(|(setting, _)| !self.locked.contains(setting)) {
             return Err(InputError::new(

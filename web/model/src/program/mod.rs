@@ -1,7 +1,16 @@
 //! What only a run of a program needs. The page loads this with the language.
 
 mod cost;
+mod remarks;
+mod rewriting;
 mod settings;
+mod sheet;
+mod stand_in;
+mod twin;
 
 pub(crate) use cost::check_cost;
+pub(crate) use rewriting::rewrite;
 pub(crate) use settings::change;
+pub use sheet::{Position, Sheet, definitions, fixed_texts};
+pub(crate) use stand_in::stand_in;
+pub(crate) use twin::twin;

@@ -25,6 +25,7 @@ impl Model {
             Action::Edit(action) => self.edit(action)?,
             Action::Setup(action) => self.set_up(action)?,
             Action::Open(action) => self.open(action)?,
+            Action::Program(action) => self.change_program(action)?,
             Action::Live(action) => self.follow_threads(action),
             Action::Screen(action) => self.change_screen(action),
             Action::Ask(scope) => self.question = Some(Same::new(Question::new(self.timeline(), scope))),

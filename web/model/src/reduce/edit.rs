@@ -6,6 +6,7 @@ use desanon_sim::{Policy, Scenario};
 
 use super::time::{MOST_COST, SKIP_LIMIT};
 use crate::action::Edit;
+use crate::history::{History, Work};
 use crate::screen::Tone;
 use crate::state::{Model, Motion};
 use crate::timeline::Timeline;
@@ -21,14 +22,8 @@ impl Model {
                 let timeline = self.timeline_mut();
                 timeline.cut_at(timeline.given());
             }
-            Edit::Undo => {
-                self.history.undo(&mut self.work);
-                self.address_bar.follow();
-            }
-            Edit::Redo => {
-                self.history.redo(&mut self.work);
-                self.address_bar.follow();
-            }
+            Edit::Undo => self.travel(History::undo),
+            Edit::Redo => self.travel(History::redo),
             Edit::PlaySolution => self.play_solution()?,
             Edit::ShowRecording(steps) => {
                 self.save_for_undo();
@@ -39,6 +34,18 @@ impl Model {
             }
         }
         Ok(())
+    }
+
+    /// Within a document, the program's text stays as it is. A text in another document is left to Back.
+    fn travel(&mut self, go: fn(&mut History, &mut Work)) {
+        let left = self.work.clone();
+        go(&mut self.history, &mut self.work);
+        match left.timeline.text() {
+            Some(text) if left.document == self.work.document => self.write(text),
+            Some(_) if left.is_edited && !self.options.is_embed => self.address_bar.leave(&left.timeline),
+            _ => {}
+        }
+        self.address_bar.follow();
     }
 
     /// Up to `most` steps by `id`, until something notable happens or it has to wait.

@@ -8,3 +8,4 @@ mod screen;
 mod setup;
 mod start;
 mod time;
+mod write;

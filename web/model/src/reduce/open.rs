@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use desanon_sim::{Draft, Policy, Scenario};
+use desanon_sim::lesson::{Lesson, Panel};
+use desanon_sim::{Policy, Scenario};
 
 use crate::action::{Open, cannot_open, draft_of};
 use crate::history::{History, Work};
 use crate::program;
-use crate::same::Same;
 use crate::screen::Tone;
 use crate::state::{Model, Motion};
 use crate::timeline::Timeline;
@@ -15,10 +15,11 @@ use crate::timeline::Timeline;
 impl Model {
     pub(super) fn open(&mut self, action: Open) -> Result<(), String> {
         match action {
-            Open::Scenario(scenario) => self.show(Rc::unwrap_or_clone(scenario))?,
-            Open::Text(text) => self.show(read("", &text)?)?,
+            Open::Scenario(scenario) => self.show(work_on(Rc::unwrap_or_clone(scenario))?),
+            Open::Text(text) => self.show(read("", &text)?),
             Open::File { name, text, guessed_encoding } => {
-                self.show(read(&name, &text)?)?;
+                self.show(read(&name, &text)?);
+                self.is_editing |= self.timeline().text().is_some() && self.lesson().is_none();
                 if let Some(encoding) = guessed_encoding {
                     let advice = "If its text looks wrong, save it as UTF-8.";
                     self.say(
@@ -27,33 +28,59 @@ impl Model {
                     );
                 }
             }
-            Open::Watch(link) => {
-                self.show(read("", &link)?)?;
-                self.timeline_mut().seek(0);
-                self.motion = Motion::PLAY;
-            }
+            Open::Watch(link) => self.watch(read("", &link)?),
             Open::WithPanel(link, panel) => {
-                self.show(read("", &link)?)?;
+                self.show(read("", &link)?);
                 self.panel = panel;
+            }
+            Open::InEditor(link) => {
+                self.show(read("", &link)?);
+                (self.is_editing, self.panel) = (true, Panel::Code);
             }
             Open::Address(fragment) => self.follow_address(&fragment),
             Open::LeaveLesson => {
                 let mut scenario = self.timeline().bare_run();
                 // Lessons are played by hand; the playground should play by itself.
                 scenario.scheduler = Policy::default();
-                self.show(scenario)?;
+                let mut work = work_on(scenario)?;
+                work.timeline.make_mut().wrong_text.clone_from(&self.timeline().wrong_text);
+                self.show(work);
             }
         }
         Ok(())
     }
 
-    fn show(&mut self, scenario: Scenario) -> Result<(), String> {
-        self.replace_work(work_on(scenario)?);
+    fn show(&mut self, work: Work) {
+        self.replace_work(work);
         if let Some(lesson) = &self.work.opened.lesson {
             // Undo must not lead out of a lesson, into another one. Back does that.
-            (self.panel, self.history) = (lesson.panel, History::default());
+            (self.panel, self.history, self.is_editing) =
+                (lesson.panel, History::default(), lesson.is_exercise());
         }
-        Ok(())
+        if self.timeline().wrong_text.is_some() {
+            (self.panel, self.is_editing) = (Panel::Code, true);
+        }
+    }
+
+    /// A run of the program on show stays in its document, and in its exercise.
+    fn watch(&mut self, mut work: Work) {
+        let (shown, watched) = (self.timeline().setup.clone(), work.timeline.make_mut());
+        watched.seek(0);
+        let may_stay =
+            |lesson: &Lesson| lesson.is_exercise() && shown.permutations == watched.setup.permutations;
+        if shown.program.is_some()
+            && shown.program == watched.setup.program
+            && shown.lesson.as_ref().is_none_or(may_stay)
+        {
+            if shown.lesson.is_some() {
+                watched.setup_mut().title.clone_from(&shown.title);
+            }
+            watched.setup_mut().lesson.clone_from(&shown.lesson);
+            self.replace_work(self.work.with_run_of(work));
+        } else {
+            self.show(work);
+        }
+        self.motion = Motion::PLAY;
     }
 
     /// Both Undo and Back return to the old work.
@@ -66,7 +93,7 @@ impl Model {
 
     /// The browser has made the entry in its history itself.
     fn follow_address(&mut self, fragment: &str) {
-        let result = read_fragment(fragment).and_then(|scenario| self.show(scenario));
+        let result = read_fragment(fragment).map(|work| self.show(work));
         self.address_bar.arrive(result.is_err());
         if let Err(cause) = result {
             self.pause();
@@ -75,26 +102,34 @@ impl Model {
     }
 }
 
-fn read(source: &str, text: &str) -> Result<Scenario, String> {
-    let unchecked = draft_of(source, text).and_then(Draft::finish_without_replay);
-    let scenario = unchecked.map_err(|error| cannot_open(source, error))?;
+fn read(source: &str, text: &str) -> Result<Work, String> {
+    let draft = draft_of(source, text).map_err(|error| cannot_open(source, error))?;
+    let scenario = match draft.clone().finish_without_replay() {
+        Ok(scenario) => scenario,
+        Err(error) => {
+            let mendable = draft.program().and_then(|_| program::stand_in(&draft, &error));
+            let (scenario, wrong_text) = mendable.ok_or_else(|| cannot_open(source, error))?;
+            let mut work = work_on(scenario)?;
+            work.timeline.make_mut().wrong_text = Some(Rc::new(wrong_text));
+            return Ok(work);
+        }
+    };
     if scenario.program.is_some() {
         program::check_cost(&scenario).map_err(|cause| cannot_open(source, cause))?;
     }
     scenario.validate().map_err(|error| cannot_open(source, error))?;
-    Ok(scenario)
+    work_on(scenario)
 }
 
-pub(super) fn read_fragment(fragment: &str) -> Result<Scenario, String> {
+pub(super) fn read_fragment(fragment: &str) -> Result<Work, String> {
     if fragment.is_empty() {
-        Ok(Timeline::opening_example())
+        work_on(Timeline::opening_example())
     } else {
         read("This link", &format!("#{fragment}"))
     }
 }
 
 pub(super) fn work_on(scenario: Scenario) -> Result<Work, String> {
-    let timeline = Same::new(Timeline::new(&scenario).map_err(|error| cannot_open("", error))?);
-    let opened = Same::new(scenario);
-    Ok(Work { timeline, lesson: opened.lesson.is_some().then(|| opened.clone()), opened })
+    let timeline = Timeline::new(&scenario).map_err(|error| cannot_open("", error))?;
+    Ok(Work::new(scenario, timeline))
 }

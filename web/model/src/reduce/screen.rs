@@ -16,6 +16,7 @@ impl Model {
                     self.pause();
                 }
             }
+            Screen::Editor(on) => self.is_editing = on,
             Screen::Speed(speed) => self.speed = speed,
             Screen::Present(on) => self.preferences.is_presenting = on,
             Screen::Table(on) => self.preferences.shows_tables = on,

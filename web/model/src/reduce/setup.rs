@@ -5,7 +5,6 @@ use desanon_sim::lesson::Setting;
 
 use super::open::work_on;
 use crate::action::Setup;
-use crate::history::Work;
 use crate::screen::Tone;
 use crate::state::Model;
 use crate::{fit, program};
@@ -31,8 +30,13 @@ impl Model {
 
     fn change(&mut self, setting: Setting, value: &str) -> Result<(), String> {
         let old = self.timeline().setup.clone();
-        let new = match &old.program {
-            Some(setup) => program::change(&old, &setup.source, setting, value),
+        let new = match self.timeline().text() {
+            // The change may be what a wrong text needs. If not, it is made to the run on show.
+            Some(text) => program::change(&old, text, setting, value).or_else(|error| {
+                let of_the_run =
+                    old.program.as_ref().filter(|_| self.timeline().wrong_text.is_some()).ok_or(error)?;
+                program::change(&old, &of_the_run.source, setting, value)
+            }),
             None => fit::change(&old, setting, value),
         };
         let new = new.map_err(|error| format!("Nothing was changed: {error}."))?;
@@ -46,7 +50,11 @@ impl Model {
             .filter(|it| ![setting, Setting::Permutations].contains(it))
             .map(|it| format!("{} is now {}", it.name(), it.value(&new)))
             .collect();
-        self.replace_work(Work { lesson: self.work.lesson.clone(), ..work_on(new)? });
+        let mut work = work_on(new)?;
+        let wrong_text =
+            self.timeline().wrong_text.clone().filter(|it| work.timeline.text() != Some(&it.source));
+        work.timeline.make_mut().wrong_text = wrong_text;
+        self.replace_work(self.work.with_run_of(work));
         if !side_effects.is_empty() {
             self.say(Tone::Remark, format!("To make that fit, {}.", side_effects.join(", and ")));
         }

@@ -7,7 +7,7 @@ use desanon_sim::lesson::Panel;
 use super::open::{read_fragment, work_on};
 use crate::address::AddressBar;
 use crate::history::History;
-use crate::options::Options;
+use crate::options::{Options, Part};
 use crate::preferences::Preferences;
 use crate::screen::{Speed, Tone};
 use crate::state::{Model, Motion};
@@ -16,12 +16,16 @@ use crate::timeline::Timeline;
 impl Model {
     /// Shows what `fragment` says, or else the opening example and why.
     pub fn new(options: Options, preferences: Preferences, fragment: &str) -> Self {
-        let linked = read_fragment(fragment).and_then(work_on);
+        let linked = read_fragment(fragment);
         let damage = linked.as_ref().err().cloned();
         let mut work = linked.or_else(|_| work_on(Timeline::opening_example())).expect("the example replays");
         start_as_asked(work.timeline.make_mut(), &options);
         let lessons_panel = work.opened.lesson.as_ref().map(|lesson| lesson.panel);
+        let is_exercise = work.opened.lesson.as_ref().is_some_and(|lesson| lesson.is_exercise());
         let mut model = Self {
+            is_editing: is_exercise
+                || work.timeline.wrong_text.is_some()
+                || options.is_embed && options.shows(Part::Editor),
             work,
             history: History::default(),
             address_bar: AddressBar::default(),

@@ -1,6 +1,7 @@
 //! The page's model, with no browser.
 
 mod address;
+mod editing;
 mod keys;
 mod picture;
 mod races;

@@ -3,13 +3,14 @@
 use desanon_model::picture::{
     Code, LaneWindow, Outcome, ProcessRow, PropertyState, RegisterCell, register_table,
 };
-use desanon_model::{Action, Edit, Live, Open, Scope, Setup, Time, Timeline};
+use desanon_model::{Action, Edit, Live, Open, Program, Scope, Setup, Time, Timeline};
 use desanon_sim::lesson::Setting;
-use desanon_sim::{Execution, Policy, Scenario};
+use desanon_sim::{Draft, Execution, Policy, Scenario};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
+use crate::editing::{EXERCISE, PETERSON, WRONG};
 use crate::support::{FINDING, LESSON, LESSON_WITH_GIVEN_STEPS, SMALL, Tab, p};
 
 const LIVELOCK: &str = include_str!("../../../findings/livelock.json");
@@ -29,7 +30,8 @@ fn action() -> impl Strategy<Value = Action> {
         (Setting::Permutations, "identity"),
         (Setting::Permutations, "1 1"),
     ];
-    let texts = [SMALL, FINDING, LIVELOCK, LESSON, LESSON_WITH_GIVEN_STEPS, "nonsense"];
+    let texts = [SMALL, FINDING, LIVELOCK, LESSON, LESSON_WITH_GIVEN_STEPS, PETERSON, EXERCISE, "nonsense"];
+    let programs = [PETERSON, WRONG, "def process(me):\n    write(1, me)", ""];
     let edits = vec![Edit::Undo, Edit::Redo, Edit::Reset, Edit::PlaySolution, Edit::RunToEvent(p(2))];
     let others = vec![
         Action::Open(Open::LeaveLesson),
@@ -42,6 +44,7 @@ fn action() -> impl Strategy<Value = Action> {
         Action::Live(Live::Steps(vec![p(1), p(2), p(2)])),
         Action::Live(Live::Stop),
         Action::Edit(Edit::ShowRecording(vec![p(2), p(1)])),
+        Action::Program(Program::FromAlgorithm),
         Action::Ask(Scope::FromHere),
         Action::Ask(Scope::FromStart),
     ];
@@ -52,6 +55,7 @@ fn action() -> impl Strategy<Value = Action> {
         3 => select(edits).prop_map(Action::Edit),
         1 => select(settings.to_vec()).prop_map(|(setting, value)| Action::Setup(Setup::Change(setting, value.to_owned()))),
         1 => select(texts.to_vec()).prop_map(|text| Action::Open(Open::Text(text.to_owned()))),
+        2 => select(programs.to_vec()).prop_map(|text| Action::Program(Program::Write(text.to_owned()))),
         3 => select(others),
     ]
 }
@@ -88,7 +92,7 @@ proptest! {
             assert_can_be_drawn(timeline);
             let replayed = Execution::replay_any_with_lap(&shown).unwrap().frame(timeline.cursor());
             prop_assert!(replayed.system() == timeline.system());
-            prop_assert_eq!(&Scenario::parse(tab.address()).unwrap(), &shown);
+            prop_assert_eq!(Draft::parse(tab.address()).unwrap(), Draft::from(timeline.to_saved()));
             prop_assert_eq!(tab.model.opened().config, shown.config);
             prop_assert_eq!(&tab.model.opened().permutations, &shown.permutations);
             prop_assert_eq!(tab.model.lesson().is_some(), shown.lesson.is_some());
@@ -115,11 +119,12 @@ proptest! {
     #[test]
     fn back_returns_to_whatever_was_on_show(actions in prop::collection::vec(action(), 0..20)) {
         let mut tab = after(actions);
-        let left = scenario(&tab);
+        let left = tab.model.timeline().clone();
         tab.open(LESSON);
         tab.step(&[1]);
         tab.go(-1);
-        prop_assert_eq!(scenario(&tab), left);
+        prop_assert_eq!(tab.model.timeline().text(), left.text());
+        prop_assert!(left.wrong_text.is_some() || scenario(&tab) == left.to_scenario());
     }
 
     #[test]

@@ -39,8 +39,7 @@ impl Tab {
 
     pub fn write_address(&mut self) {
         for write in self.model.address_writes() {
-            let address =
-                Address::of(self.address()).with_fragment(&write.timeline.to_scenario().to_fragment());
+            let address = Address::of(self.address()).with_fragment(&write.timeline.to_saved().to_fragment());
             self.position += usize::from(write.is_new_entry);
             if write.is_new_entry {
                 self.entries.truncate(self.position);

@@ -21,7 +21,7 @@ pub fn site() -> String {
 
 /// The address at which this page, with its options, shows `timeline`.
 pub fn address_of(timeline: &Timeline) -> String {
-    Address::of(&js::address()).with_fragment(&timeline.to_scenario().to_fragment())
+    Address::of(&js::address()).with_fragment(&timeline.to_saved().to_fragment())
 }
 
 #[hook]
@@ -29,6 +29,7 @@ pub fn use_address(model: &Model, dispatch: &Callback<Action>) {
     use_effect_with(dispatch.clone(), |dispatch| {
         let dispatch = dispatch.clone();
         let listener = EventListener::new(&js::window(), "hashchange", move |_| {
+            js::keep_promise();
             dispatch.emit(Action::Open(Open::Address(Address::of(&js::address()).fragment.to_owned())));
         });
         move || drop(listener)

@@ -25,6 +25,10 @@ extern "C" {
     pub fn address() -> String;
     #[wasm_bindgen(js_name = writeAddress)]
     pub fn write_address(address: &str, is_new_entry: bool);
+    #[wasm_bindgen(js_name = promiseAddress)]
+    pub fn promise_address(address: &str);
+    #[wasm_bindgen(js_name = keepPromise)]
+    pub fn keep_promise();
     pub fn recall(key: &str) -> Option<String>;
     pub fn remember(key: &str, value: &str);
     #[wasm_bindgen(js_name = reportPanic)]
@@ -64,6 +68,25 @@ extern "C" {
     pub fn decode_legacy(bytes: Vec<u8>, on_text: JsValue, on_error: JsValue);
     #[wasm_bindgen(js_name = onScenario)]
     pub fn on_scenario(limit: usize, listener: JsValue);
+}
+
+#[wasm_bindgen(module = "/js/class.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = onClass)]
+    pub fn on_class(listener: JsValue);
+}
+
+#[wasm_bindgen(module = "/js/editor.js")]
+extern "C" {
+    pub type Editor;
+    #[wasm_bindgen(constructor)]
+    pub fn new(slot: &Element, opening: JsValue, on_text: JsValue) -> Editor;
+    #[wasm_bindgen(method)]
+    pub fn show(this: &Editor, sheet: JsValue);
+    #[wasm_bindgen(method, js_name = moveTo)]
+    pub fn move_to(this: &Editor, line: u32, column: u32);
+    #[wasm_bindgen(method)]
+    pub fn close(this: &Editor);
 }
 
 #[wasm_bindgen(module = "/js/host.js")]

@@ -34,7 +34,7 @@ fn action_for(model: &Model, event: &KeyboardEvent) -> Option<Action> {
         has_control: event.ctrl_key() || event.meta_key(),
         has_alt: event.alt_key(),
         focus: Focus {
-            takes_all: is_in("select, textarea, input[type=number]"),
+            takes_all: is_in("select, textarea, input[type=number], .editor"),
             takes_arrows: is_in("input, [role=tablist]"),
             takes_space: is_in("button, a, input, summary"),
         },

@@ -3,7 +3,9 @@
 use std::rc::Rc;
 
 use desanon_model::address::Address;
-use desanon_model::{Action, Edit, Live, Model, Open, Options, Preferences, Scope, Screen, Setup, Time};
+use desanon_model::{
+    Action, Edit, Live, Model, Open, Options, Preferences, Program, Scope, Screen, Setup, Time,
+};
 use yew::prelude::*;
 
 use super::{js, language};
@@ -26,6 +28,7 @@ pub struct Actions {
     pub edit: Callback<Edit>,
     pub setup: Callback<Setup>,
     pub open: Callback<Open>,
+    pub program: Callback<Program>,
     pub live: Callback<Live>,
     pub screen: Callback<Screen>,
     pub ask: Callback<Scope>,
@@ -62,6 +65,7 @@ impl Actions {
             edit: any.reform(Action::Edit),
             setup: any.reform(Action::Setup),
             open: any.reform(Action::Open),
+            program: any.reform(Action::Program),
             live: any.reform(Action::Live),
             screen: any.reform(Action::Screen),
             ask: any.reform(Action::Ask),

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use desanon_model::Same;
 use desanon_web::messages::{BUILD, Reply, Request, decode, encode};
+use gloo_timers::callback::Timeout;
 use js_sys::SharedArrayBuffer;
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
@@ -37,6 +38,20 @@ where
 {
     let request = use_memo(key, |key| request(key).map(Same::new));
     use_request(Option::clone(&request))
+}
+
+/// `value`, once it has stayed the same for a moment. No worker need start for a key that the next one follows at once.
+#[hook]
+pub fn use_settled(value: String) -> Option<String> {
+    const MOMENT_MS: u32 = 50;
+    let settled = use_state(String::new);
+    let setter = settled.setter();
+    use_effect_with(value.clone(), move |value| {
+        let value = value.clone();
+        let timeout = Timeout::new(MOMENT_MS, move || setter.set(value));
+        move || drop(timeout)
+    });
+    (*settled == value).then_some(value)
 }
 
 #[hook]

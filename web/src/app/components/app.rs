@@ -1,24 +1,28 @@
 //! The root: it connects the model to the browser, and gives each part of the page its share.
 
 use desanon_model::picture::Admission;
-use desanon_model::{Model, Motion, Part, Same, Time, Timeline};
-use desanon_sim::{Fate, Spelled};
+use desanon_model::{Model, Motion, Part, Remark, Same, Time, Timeline};
+use desanon_sim::Spelled;
+use desanon_sim::lesson::Lesson;
 use gloo_timers::callback::Interval;
 use yew::prelude::*;
 
 use super::console::Console;
 use super::dialogs::Dialogs;
 use super::header::Header;
-use super::lesson::LessonCard;
-use super::panels::{CheckPanel, CodePanel, Panels, ThreadsPanel};
+use super::program::ExerciseCard;
+use super::schedule_card::ScheduleCard;
 use super::settings::Settings;
-use super::stage::Stage;
+use super::side::side;
+use super::stage::{NoPicture, Stage};
 use super::widgets::NoticeBar;
 use crate::browser::address::use_address;
 use crate::browser::files::use_dropped_files;
 use crate::browser::host::use_host;
 use crate::browser::js;
 use crate::browser::keys::use_keys;
+use crate::browser::marking::use_marking;
+use crate::browser::recent::use_kept_text;
 use crate::browser::store::{Actions, use_store};
 
 #[component]
@@ -27,6 +31,8 @@ pub fn App() -> Html {
     let model = &store.0;
     let (options, preferences, timeline) = (&model.options, &model.preferences, model.timeline());
     use_address(model, &on.any);
+    use_kept_text(model);
+    let marking = use_marking(options.is_embed, model.lesson(), &on.screen);
     use_host(model, &on.any);
     use_keys(model, &on.any);
     use_dropped_files(options.is_embed, &on.any);
@@ -40,6 +46,7 @@ pub fn App() -> Html {
         preferences.is_presenting.then_some("presenting"),
         timeline.setup.lesson.is_some().then_some("with-lesson"),
         (!model.panels().is_empty()).then_some("with-side"),
+        model.shows_editor().then_some("editing"),
     );
     html! {
         // For `use_timeline`.
@@ -56,37 +63,39 @@ pub fn App() -> Html {
                     if let Some(notice) = model.notice.clone().filter(|_| model.dialog.is_none()) {
                         <NoticeBar {notice} on_screen={&on.screen} />
                     }
-                    if let Some(assignment) = model.lesson() {
-                        <LessonCard key={assignment.title.clone()} assignment={assignment.clone()} timeline={timeline.clone()}
-                            is_embed={options.is_embed} on_edit={&on.edit} on_open={&on.open} on_screen={&on.screen} />
+                    { lesson(model, &on) }
+                    if let Some(wrong) = timeline.wrong_text.as_ref().filter(|wrong| !wrong.has_picture) {
+                        <NoPicture first_mistake={wrong.mistakes.first().map(Remark::with_place).unwrap_or_default()} />
+                    } else {
+                        <Stage timeline={timeline.clone()} is_embed={options.is_embed} is_live={model.motion == Motion::Live}
+                            speed={model.speed} shows_tables={preferences.shows_tables}
+                            shows_properties={options.shows(Part::Properties)}
+                            on_edit={&on.edit} on_setup={&on.setup} on_screen={&on.screen} />
+                        <Console timeline={timeline.clone()} motion={model.motion} speed={model.speed}
+                            can_undo={model.can_undo()} can_redo={model.can_redo()} shows_lanes={options.shows(Part::Lanes)}
+                            on_time={&on.time} on_edit={&on.edit} on_setup={&on.setup} on_screen={&on.screen} />
                     }
-                    <Stage timeline={timeline.clone()} is_embed={options.is_embed} is_live={model.motion == Motion::Live}
-                        speed={model.speed} shows_tables={preferences.shows_tables}
-                        shows_properties={options.shows(Part::Properties)}
-                        on_edit={&on.edit} on_setup={&on.setup} on_screen={&on.screen} />
-                    <Console timeline={timeline.clone()} motion={model.motion} speed={model.speed}
-                        can_undo={model.can_undo()} can_redo={model.can_redo()} shows_lanes={options.shows(Part::Lanes)}
-                        on_time={&on.time} on_edit={&on.edit} on_setup={&on.setup} on_screen={&on.screen} />
                     { side(model, &on) }
                 </main>
                 <Dialogs dialog={model.dialog} notice={model.notice.clone().filter(|_| model.dialog.is_some())}
-                    preferences={preferences.clone()} on_setup={&on.setup} on_open={&on.open} on_screen={&on.screen} />
+                    preferences={preferences.clone()} lesson={model.lesson().cloned()} {marking}
+                    on_setup={&on.setup} on_open={&on.open} on_screen={&on.screen} />
             </div>
         </ContextProvider<Same<Timeline>>>
     }
 }
 
-fn side(model: &Model, on: &Actions) -> Html {
-    let is_live = model.motion == Motion::Live;
-    let check =
-        html! { <CheckPanel question={model.question.clone()} on_ask={&on.ask} on_open={&on.open} /> };
-    let threads = html! {
-        <ThreadsPanel scenario={model.opened().clone()} {is_live} is_stuck={is_live && model.timeline().fate == Fate::Stuck}
-            on_live={&on.live} on_edit={&on.edit} on_screen={&on.screen} />
-    };
+fn lesson(model: &Model, on: &Actions) -> Html {
+    let Some(assignment) = model.lesson().cloned() else { return Html::default() };
+    let (key, timeline, is_embed) = (assignment.title.clone(), model.timeline(), model.options.is_embed);
     html! {
-        <Panels tabs={model.panels()} wanted={model.panel} code={html! { <CodePanel /> }} {check} {threads}
-            on_screen={&on.screen} />
+        if assignment.lesson.as_ref().is_some_and(Lesson::is_exercise) {
+            <ExerciseCard {key} {assignment} scenario={model.opened().clone()} is_wrong={timeline.wrong_text.is_some()}
+                {is_embed} on_edit={&on.edit} on_open={&on.open} on_screen={&on.screen} />
+        } else {
+            <ScheduleCard {key} {assignment} timeline={timeline.clone()} {is_embed}
+                on_edit={&on.edit} on_open={&on.open} on_screen={&on.screen} />
+        }
     }
 }
 

@@ -22,6 +22,7 @@ pub fn Header(is_embed: bool, is_presenting: bool, theme: &Theme, on_screen: &Ca
             <div class="menus">
                 if !is_embed && !is_presenting {
                     <Button class="quiet" label="Lessons" onclick={open(Dialog::Lessons)} />
+                    <Button class="quiet" label="Examples" onclick={open(Dialog::Examples)} />
                     <Button class="quiet" label="Findings" onclick={open(Dialog::Findings)} />
                 }
             </div>

@@ -45,6 +45,11 @@ mod lesson_tag {
     pub const CAPTION: u8 = 7;
     pub const EPILOGUE: u8 = 8;
     pub const FOLLOW_UP: u8 = 9;
+    pub const FIXED: u8 = 10;
+    pub const FORBIDDEN: u8 = 11;
+    pub const MAX_STATES: u8 = 12;
+    pub const NO_CHECKER: u8 = 13;
+    pub const REPEATED: &[u8] = &[GOAL, HINT, CAPTION, FIXED, FORBIDDEN];
 }
 
 pub(super) fn write(scenario: &Scenario) -> Vec<u8> {
@@ -111,6 +116,14 @@ fn write_lesson(out: &mut Writer, n: usize, lesson: &Lesson) {
     write_captions(out, lesson_tag::CAPTION, &lesson.captions);
     out.text(lesson_tag::EPILOGUE, &lesson.epilogue);
     lesson.follow_up.iter().for_each(|link| out.text(lesson_tag::FOLLOW_UP, link));
+    lesson.fixed.iter().for_each(|name| out.text(lesson_tag::FIXED, name));
+    lesson.forbidden.iter().for_each(|name| out.text(lesson_tag::FORBIDDEN, name));
+    if lesson.max_states != Lesson::USUAL_MAX_STATES {
+        out.field(lesson_tag::MAX_STATES, &|body| body.number(lesson.max_states));
+    }
+    if !lesson.checker {
+        out.field(lesson_tag::NO_CHECKER, &|_| {});
+    }
 }
 
 pub(super) fn read(bytes: &[u8]) -> Result<Unpacked, InputError> {
@@ -153,7 +166,7 @@ fn read_system(body: &mut Reader<'_>) -> Result<Scenario, InputError> {
 
 fn read_lesson(reader: &mut Reader<'_>, n: usize) -> Result<Lesson, InputError> {
     let mut lesson = Lesson::new(Vec::new());
-    reader.fields(&[lesson_tag::GOAL, lesson_tag::HINT, lesson_tag::CAPTION], &mut |tag, body| {
+    reader.fields(lesson_tag::REPEATED, &mut |tag, body| {
         match tag {
             lesson_tag::RULES => {
                 (lesson.given, lesson.panel, lesson.locked) = (body.count()?, body.choice()?, Vec::new());
@@ -169,6 +182,10 @@ fn read_lesson(reader: &mut Reader<'_>, n: usize) -> Result<Lesson, InputError> 
             lesson_tag::CAPTION => lesson.captions.push(Caption::new(body.count()?, body.text()?)),
             lesson_tag::EPILOGUE => lesson.epilogue = body.text()?,
             lesson_tag::FOLLOW_UP => lesson.follow_up = Some(body.text()?),
+            lesson_tag::FIXED => lesson.fixed.push(body.text()?),
+            lesson_tag::FORBIDDEN => lesson.forbidden.push(body.text()?),
+            lesson_tag::MAX_STATES => lesson.max_states = body.number()?,
+            lesson_tag::NO_CHECKER => lesson.checker = false,
             _ => return Err(too_new("its lesson has an unknown field")),
         }
         Ok(())

@@ -8,11 +8,12 @@ use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 use super::downloads::{CopyableLink, DownloadScenario};
-use super::form::{field, tick};
 use crate::browser::address;
 use crate::browser::worker::use_worker;
+use crate::components::program::{ExerciseFields, SampleVerdict};
 use crate::components::widgets::{
-    Alert, Button, Checkbox, Choice, Copyable, NumberField, Select, TextField, click, use_timeline,
+    Alert, Button, Checkbox, Choice, Copyable, NumberField, Select, TextField, click, field, tick,
+    use_timeline,
 };
 
 /// The form as it was when the check was asked for, and the lesson that it made.
@@ -27,7 +28,9 @@ pub fn Author(form: &LessonForm, on_change: &Callback<LessonForm>, on_open: &Cal
     let (timeline, last_check) = (use_timeline(), use_state(|| None::<Same<Check>>));
     let check = Option::clone(&last_check).filter(|check| check.form == *form);
     let search = use_worker(check.clone(), |check| {
-        Some(Request::Solve(check.as_ref()?.lesson.as_ref().ok()?.to_fragment()))
+        Some(Request::Solve(
+            check.as_ref()?.lesson.as_ref().ok().filter(|_| !form.is_exercise())?.to_fragment(),
+        ))
     });
     let onclick = {
         let (form, timeline) = (form.clone(), timeline.clone());
@@ -39,14 +42,21 @@ pub fn Author(form: &LessonForm, on_change: &Callback<LessonForm>, on_open: &Cal
     html! {
         <div class="stack">
             <p class="note">
-                { format!("The lesson starts from {summary}. If the present run meets your goal, it becomes the solution.") }
+                { format!("The lesson starts from {summary}.") }
+                if !form.is_exercise() { { " If the present run meets your goal, it becomes the solution." } }
             </p>
-            <Fields form={form.clone()} title={timeline.setup.title.clone()} goals={LessonForm::goals(&timeline)}
-                steps={timeline.execution.len()} {on_change} />
+            <Fields form={form.clone()} title={timeline.setup.title.clone()} goals={LessonForm::offered_goals(&timeline)}
+                steps={timeline.execution.len()} program={timeline.text().map(str::to_owned)} {on_change} />
             <div class="row"><Button class="primary" label="Check that it can be solved" {onclick} /></div>
             if let Some(check) = check {
                 { match (&check.lesson, search.reply.as_deref()) {
                     (Err(cause), _) | (_, Some(Reply::Failed(cause))) => html! { <Alert text={cause.clone()} /> },
+                    (Ok(exercise), _) if form.is_exercise() => html! {
+                        <>
+                            <SampleVerdict exercise={exercise.clone()} sample={form.sample.clone()} />
+                            { handouts(exercise.clone(), on_open) }
+                        </>
+                    },
                     (Ok(lesson), Some(Reply::Solved(solved))) => result(lesson.clone(), solved, form, on_open),
                     _ => html! { <div role="status"><p class="note">{ "Searching…" }</p></div> },
                 } }
@@ -55,7 +65,7 @@ pub fn Author(form: &LessonForm, on_change: &Callback<LessonForm>, on_open: &Cal
     }
 }
 
-/// `title` and `steps` are those of the run on show.
+/// `title`, `steps` and `program` are those of the run on show.
 #[autoprops]
 #[component]
 fn Fields(
@@ -63,16 +73,11 @@ fn Fields(
     title: &String,
     goals: &Vec<Goal>,
     steps: usize,
+    program: &Option<String>,
     on_change: &Callback<LessonForm>,
 ) -> Html {
     let text = |label: &'static str, value: &String, rows: usize, change: fn(&mut LessonForm, String)| {
         html! { <TextField {label} value={value.clone()} {rows} on_change={field(form, on_change, change)} /> }
-    };
-    let goal = |label: &'static str, chosen: Option<Goal>, change: fn(&mut LessonForm, String)| {
-        let choices = goals.iter().map(|goal| Choice::new(goal, goal.describe()));
-        let choices = Vec::from_iter([Choice::new("", "—")].into_iter().chain(choices));
-        let chosen = chosen.map_or(String::new(), |goal| goal.to_string());
-        html! { <Select {label} {choices} {chosen} on_change={field(form, on_change, change)} /> }
     };
     let on_given = field(form, on_change, move |form, given: Option<u64>| {
         form.given = given.unwrap_or(0).min(steps as u64) as usize
@@ -82,12 +87,13 @@ fn Fields(
             { text("Title", form.title.as_ref().unwrap_or(title), 1, |form, title| form.title = Some(title)) }
             { text("Text to read first", &form.text, 3, |form, text| form.text = text) }
             { text("The challenge, in your words", &form.challenge, 2, |form, text| form.challenge = text) }
-            <div class="row">
-                { goal("The goal is that", form.goal, |form, goal| form.goal = goal.parse().ok()) }
-                { goal("and also that", form.second_goal, |form, goal| form.second_goal = goal.parse().ok()) }
-            </div>
-            <NumberField label="Steps of this run that are given" value={form.given.min(steps) as u64} max={steps as u64}
-                on_change={on_given} />
+            { goal_pickers(form, goals, on_change) }
+            if let Some(program) = program.clone().filter(|_| form.is_exercise()) {
+                <ExerciseFields form={form.clone()} {program} {on_change} />
+            } else {
+                <NumberField label="Steps of this run that are given" value={form.given.min(steps) as u64} max={steps as u64}
+                    on_change={on_given} />
+            }
             <div class="row" role="group" aria-label="Locked settings">
                 <span class="label">{ "Locked" }</span>
                 for &(setting, name) in Setting::ALL {
@@ -96,13 +102,38 @@ fn Fields(
                 }
             </div>
             { text("Hints, one to a line", &form.hints, 2, |form, text| form.hints = text) }
-            { text("Captions, one to a line, like “12: p2 is delayed here”", &form.captions, 2,
-                |form, text| form.captions = text) }
+            if !form.is_exercise() {
+                { text("Captions, one to a line, like “12: p2 is delayed here”", &form.captions, 2,
+                    |form, text| form.captions = text) }
+                <Checkbox label="Let students watch the solution" checked={form.reveals_solution}
+                    on_change={field(form, on_change, |form, is_on| form.reveals_solution = is_on)} />
+            }
             { text("Text to read afterwards", &form.epilogue, 2, |form, text| form.epilogue = text) }
-            <Checkbox label="Let students watch the solution" checked={form.reveals_solution}
-                on_change={field(form, on_change, |form, is_on| form.reveals_solution = is_on)} />
+            <Checkbox label="Let students use the checker" checked={form.checker}
+                on_change={field(form, on_change, |form, is_on| form.checker = is_on)} />
         </>
     }
+}
+
+/// One for each goal, and one for a further goal.
+fn goal_pickers(form: &LessonForm, offered: &[Goal], on_change: &Callback<LessonForm>) -> Html {
+    let picker = |position: usize| {
+        let label = match position {
+            0 => "The goal is that".to_owned(),
+            1 => "and also that".to_owned(),
+            _ => format!("and, as goal {}, that", position + 1),
+        };
+        let chosen = form.goals.get(position);
+        let goals = offered.iter().chain(chosen.filter(|goal| !offered.contains(goal)));
+        let choices =
+            [Choice::new("", "—")].into_iter().chain(goals.map(|goal| Choice::new(goal, goal.describe())));
+        let on_change = field(form, on_change, move |form, goal: String| {
+            let count = form.goals.len();
+            form.goals.splice(position.min(count)..(position + 1).min(count), goal.parse().ok());
+        });
+        html! { <Select {label} choices={Vec::from_iter(choices)} chosen={chosen.map(Goal::to_string).unwrap_or_default()} {on_change} /> }
+    };
+    html! { <div class="row">{ for (0..=form.goals.len()).map(picker) }</div> }
 }
 
 fn result(mut scenario: Scenario, solved: &Solved, form: &LessonForm, on_open: &Callback<Open>) -> Html {
@@ -138,17 +169,20 @@ fn result(mut scenario: Scenario, solved: &Solved, form: &LessonForm, on_open: &
         lesson.solution.clear();
         lesson.captions.retain(|caption| caption.step <= lesson.given);
     }
+    html! { <><div role="status"><p {class}>{ verdict }</p></div>{ handouts(scenario, on_open) }</> }
+}
+
+fn handouts(scenario: Scenario, on_open: &Callback<Open>) -> Html {
     let site = address::site();
     html! {
         <div class="stack">
-            <div role="status"><p {class}>{ verdict }</p></div>
             <CopyableLink id="lesson-link" label="Lesson link" link={format!("{site}#{}", scenario.to_fragment())} />
             <Copyable id="lesson-embed" label="Embed code" text={EmbedCode::without_options(&scenario).iframe(&site)} />
             <div class="row">
                 <DownloadScenario scenario={scenario.clone()} />
                 <Button label="Try it" onclick={click(on_open, Open::Scenario(scenario.into()))} />
             </div>
-            <p class="note">{ "To mark the links that students hand in, run: desanon grade LESSON ANSWERS" }</p>
+            <p class="note">{ "Keep the file. To mark what students hand in, choose Lessons, and then Mark a class." }</p>
         </div>
     }
 }

@@ -5,15 +5,16 @@ use desanon_sim::Spelled;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-use super::form::{field, tick};
 use crate::browser::{address, js};
-use crate::components::widgets::{Checkbox, Choice, Copyable, NumberField, Select, use_timeline};
+use crate::components::widgets::{
+    Checkbox, Choice, Copyable, NumberField, Select, field, tick, use_timeline,
+};
 
 #[autoprops]
 #[component]
 pub fn Embed(form: &EmbedForm, on_change: &Callback<EmbedForm>) -> Html {
     let timeline = use_timeline();
-    let (scenario, steps, site) = (timeline.to_scenario(), timeline.execution.len(), address::site());
+    let (scenario, steps, site) = (timeline.to_saved(), timeline.execution.len(), address::site());
     let code = form.code(&scenario);
     let preview = code.address(&site);
     let on_theme = field(form, on_change, |form, name: String| {
@@ -33,6 +34,10 @@ pub fn Embed(form: &EmbedForm, on_change: &Callback<EmbedForm>) -> Html {
             <div class="row">
                 <Checkbox label="Lock all settings but the wiring" checked={form.locks_settings}
                     on_change={field(form, on_change, |form, is_on| form.locks_settings = is_on)} />
+                if scenario.program.is_some() {
+                    <Checkbox label="Lock the program's text" checked={form.locks_program}
+                        on_change={field(form, on_change, |form, is_on| form.locks_program = is_on)} />
+                }
                 <Checkbox label="Autoplay" checked={form.autoplays}
                     on_change={field(form, on_change, |form, is_on| form.autoplays = is_on)} />
                 <Select label="Theme" choices={Choice::all::<Theme>()} chosen={form.theme.name()} on_change={on_theme} />

@@ -15,9 +15,9 @@ use crate::components::widgets::{Alert, Button, Toggle, click, use_timeline};
 #[component]
 pub fn Export(is_diagram: bool, on_change: &Callback<bool>, on_screen: &Callback<Screen>) -> Html {
     let timeline = use_timeline();
-    let scenario = timeline.to_scenario();
+    let (scenario, is_wrong) = (timeline.to_saved(), timeline.wrong_text.is_some());
     let drawing = use_worker((timeline, is_diagram), |_| {
-        Some(Request::Export { link: scenario.to_fragment(), is_diagram })
+        (!is_wrong).then(|| Request::Export { link: scenario.to_fragment(), is_diagram })
     });
     html! {
         <div class="stack">
@@ -26,25 +26,33 @@ pub fn Export(is_diagram: bool, on_change: &Callback<bool>, on_screen: &Callback
                 <Toggle is_pressed={is_diagram} onclick={click(on_change, true)}>{ "Space-time diagram" }</Toggle>
             </div>
             { match drawing.reply.as_deref() {
-                Some(Reply::Files(files)) => downloads(scenario, is_diagram, files, on_screen.reform(Screen::Refuse)),
+                Some(Reply::Files(files)) => figure(&scenario, is_diagram, files, on_screen.reform(Screen::Refuse)),
                 Some(Reply::Failed(message)) => html! { <Alert text={message.clone()} /> },
+                _ if is_wrong => html! { <p class="note">{ "There is no figure while the program has mistakes." }</p> },
                 _ => html! { <p class="note">{ "Drawing…" }</p> },
             } }
+            <div class="row">
+                <DownloadScenario scenario={scenario.clone()} />
+                if let Some(program) = &scenario.program {
+                    <Button label="Download the program" onclick={save(file_name(&scenario.title, ".py"), &program.source)} />
+                }
+                if let Some(Reply::Files(Files { promela: Some(model), .. })) = drawing.reply.as_deref() {
+                    <Button label="Download a model for SPIN" onclick={save(file_name(&scenario.title, ".pml"), model)} />
+                }
+            </div>
         </div>
     }
 }
 
-fn downloads(scenario: Scenario, is_diagram: bool, files: &Files, on_error: Callback<String>) -> Html {
+fn save(name: String, text: &str) -> Callback<MouseEvent> {
+    let text = text.to_owned();
+    Callback::from(move |_| js::download(&name, &text))
+}
+
+fn figure(scenario: &Scenario, is_diagram: bool, files: &Files, on_error: Callback<String>) -> Html {
     let figure = file_name(&scenario.title, if is_diagram { "-diagram" } else { "-state" });
-    let save = |name: String, text: &String| {
-        let text = text.clone();
-        Callback::from(move |_| js::download(&name, &text))
-    };
     let (png, svg) = (format!("{figure}.png"), files.svg.clone());
     let save_png = move |_| js::download_png(&png, &svg, js::listener(on_error.clone()));
-    let save_model = files.promela.as_ref().map(|model| save(file_name(&scenario.title, ".pml"), model));
-    let save_program =
-        scenario.program.as_ref().map(|it| save(file_name(&scenario.title, ".py"), &it.source));
     html! {
         <div class="stack">
             <div class="row">
@@ -54,11 +62,6 @@ fn downloads(scenario: Scenario, is_diagram: bool, files: &Files, on_error: Call
             </div>
             <div class="paper" role="group" aria-label="Preview" tabindex="0">
                 <img alt={format!("The figure, for {}", scenario.summary())} src={js::image_address(&files.svg)} />
-            </div>
-            <div class="row">
-                <DownloadScenario {scenario} />
-                if let Some(onclick) = save_program { <Button label="Download the program" {onclick} /> }
-                if let Some(onclick) = save_model { <Button label="Download a model for SPIN" {onclick} /> }
             </div>
         </div>
     }

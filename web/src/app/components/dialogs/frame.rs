@@ -1,18 +1,23 @@
 //! The one `<dialog>`, which the browser makes modal and gives the focus back from.
 
 use desanon_model::{Dialog, EmbedForm, LessonForm, Notice, Open, Preferences, Same, Screen, Setup};
+use desanon_sim::Scenario;
+use desanon_sim::lesson::Lesson;
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 use super::author::Author;
 use super::embed::Embed;
+use super::examples::Examples;
 use super::export::Export;
 use super::help::Help;
 use super::menus::{Findings, Lessons};
 use super::open::OpenScenario;
 use super::share::Share;
 use super::wiring::{TypedWiring, Wiring};
+use crate::browser::marking::Marking;
+use crate::components::program::MarkingView;
 use crate::components::widgets::{Button, NoticeBar, click};
 
 /// It holds what people have typed into the dialogs, so that closing one loses nothing.
@@ -22,17 +27,23 @@ pub fn Dialogs(
     dialog: &Option<Dialog>,
     notice: &Option<Same<Notice>>,
     preferences: &Preferences,
+    lesson: &Option<Same<Scenario>>,
+    marking: &Marking,
     on_setup: &Callback<Setup>,
     on_open: &Callback<Open>,
     on_screen: &Callback<Screen>,
 ) -> Html {
     let (pasted, wiring) = (use_state(String::new), use_state(TypedWiring::default));
-    let (embed, lesson) = (use_state(EmbedForm::default), use_state(LessonForm::default));
+    let (embed, form) = (use_state(EmbedForm::default), use_state(LessonForm::default));
     let is_diagram = use_state(|| false);
     let content = dialog.map(|dialog| match dialog {
         Dialog::Lessons => {
-            ("Lessons", html! { <Lessons solved={&preferences.solved} {on_open} {on_screen} /> })
+            let on_edit =
+                lesson.as_ref().and_then(|it| Some(edit(it.lesson.as_ref()?, setter(&form), on_screen)));
+            ("Lessons", html! { <Lessons solved={&preferences.solved} {on_edit} {on_open} {on_screen} /> })
         }
+        Dialog::Examples => ("Examples", html! { <Examples {on_open} /> }),
+        Dialog::Marking => ("Mark a class", html! { <MarkingView marking={marking.clone()} /> }),
         Dialog::Findings => ("Findings", html! { <Findings {on_open} /> }),
         Dialog::Wiring => (
             "Wiring",
@@ -50,10 +61,9 @@ pub fn Dialogs(
             "Export",
             html! { <Export is_diagram={*is_diagram} on_change={setter(&is_diagram)} {on_screen} /> },
         ),
-        Dialog::Author => (
-            "Make a lesson",
-            html! { <Author form={(*lesson).clone()} on_change={setter(&lesson)} {on_open} /> },
-        ),
+        Dialog::Author => {
+            ("Make a lesson", html! { <Author form={(*form).clone()} on_change={setter(&form)} {on_open} /> })
+        }
         Dialog::Help => (
             "Help and glossary",
             html! { <Help has_letter_keys={preferences.has_letter_keys} {on_screen} /> },
@@ -79,6 +89,19 @@ pub fn Dialogs(
             }
         </dialog>
     }
+}
+
+/// Fills the author's form from `lesson`, and opens it.
+fn edit(
+    lesson: &Lesson,
+    on_form: Callback<LessonForm>,
+    on_screen: &Callback<Screen>,
+) -> Callback<MouseEvent> {
+    let form = LessonForm::of(lesson);
+    on_screen.reform(move |_| {
+        on_form.emit(form.clone());
+        Screen::Dialog(Some(Dialog::Author))
+    })
 }
 
 fn setter<T: 'static>(state: &UseStateHandle<T>) -> Callback<T> {

@@ -10,10 +10,15 @@ use yew_autoprops::autoprops;
 use crate::browser::files::open_lesson;
 use crate::components::widgets::{Button, click};
 
-/// `solved` has titles.
+/// `solved` has titles. There is an `on_edit` if a lesson is on show.
 #[autoprops]
 #[component]
-pub fn Lessons(solved: &Rc<Vec<String>>, on_open: &Callback<Open>, on_screen: &Callback<Screen>) -> Html {
+pub fn Lessons(
+    solved: &Rc<Vec<String>>,
+    on_edit: &Option<Callback<MouseEvent>>,
+    on_open: &Callback<Open>,
+    on_screen: &Callback<Screen>,
+) -> Html {
     let on_lesson = Callback::from({
         let (on_open, on_screen) = (on_open.clone(), on_screen.clone());
         move |file| open_lesson(file, &on_open, &on_screen)
@@ -21,7 +26,8 @@ pub fn Lessons(solved: &Rc<Vec<String>>, on_open: &Callback<Open>, on_screen: &C
     html! {
         <div class="stack">
             <p class="note">
-                { "The paper in an hour, and then our election. In each lesson you are the adversary: you choose who takes every step." }
+                { "The paper in an hour, then our election, and then locks of your own. At first you are the adversary: \
+                   you choose who takes every step." }
             </p>
             <ul class="menu lessons">
                 for (file, title) in content::LESSONS {
@@ -34,6 +40,8 @@ pub fn Lessons(solved: &Rc<Vec<String>>, on_open: &Callback<Open>, on_screen: &C
             <div class="row">
                 <Button label="Make a lesson from this scenario"
                     onclick={click(on_screen, Screen::Dialog(Some(Dialog::Author)))} />
+                if let Some(onclick) = on_edit.clone() { <Button label="Edit this lesson" {onclick} /> }
+                <Button label="Mark a class" onclick={click(on_screen, Screen::Dialog(Some(Dialog::Marking)))} />
             </div>
         </div>
     }
@@ -86,6 +94,11 @@ pub fn Findings(on_open: &Callback<Open>) -> Html {
 
 #[autoprops]
 #[component]
-fn Entry(title: &AttrValue, onclick: &Callback<MouseEvent>, children: &Html) -> Html {
-    html! { <li><button type="button" {onclick}><strong>{ title }</strong>{ " " }{ children.clone() }</button></li> }
+pub fn Entry(
+    title: &AttrValue,
+    onclick: &Callback<MouseEvent>,
+    children: &Html,
+    #[prop_or_default] beside: &Html,
+) -> Html {
+    html! { <li><button type="button" {onclick}><strong>{ title }</strong>{ " " }{ children.clone() }</button>{ beside.clone() }</li> }
 }

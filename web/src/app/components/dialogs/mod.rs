@@ -3,8 +3,8 @@
 mod author;
 mod downloads;
 mod embed;
+mod examples;
 mod export;
-mod form;
 mod frame;
 mod help;
 mod menus;

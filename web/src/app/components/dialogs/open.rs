@@ -12,7 +12,7 @@ use crate::components::widgets::{Button, TextField, click};
 pub fn OpenScenario(text: &AttrValue, on_change: &Callback<String>, on_open: &Callback<Open>) -> Html {
     html! {
         <div class="stack">
-            <label class="field wide"><span>{ "A scenario or lesson file" }</span><input type="file" /></label>
+            <label class="field wide"><span>{ "A scenario or lesson file, or a program" }</span><input type="file" /></label>
             <TextField label="Or a link, or the text of a file" value={text} rows=4 is_code=true
                 placeholder="#algorithm=basic&n=2&m=3" {on_change} />
             <div class="row">

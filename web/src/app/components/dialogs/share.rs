@@ -25,7 +25,7 @@ pub fn Share(on_setup: &Callback<Setup>) -> Html {
             </p>
             <CopyableLink id="share" label="Link" {link} />
             <TextField label="Title" value={timeline.setup.title.clone()} rows=1 on_change={on_setup.reform(Setup::Title)} />
-            <div class="row"><DownloadScenario scenario={timeline.to_scenario()} /></div>
+            <div class="row"><DownloadScenario scenario={timeline.to_saved()} /></div>
             { match qr_code.reply.as_deref() {
                 Some(Reply::Qr(Some(svg))) => html! { <img class="qr" alt="The link as a QR code" src={js::image_address(svg)} /> },
                 Some(Reply::Qr(None)) => html! { <p class="note">{ "This link is too long for a QR code." }</p> },

@@ -1,15 +1,16 @@
 //! "Check every schedule".
 
 use desanon_model::{Open, Question, Same, Scope};
-use desanon_web::messages::{Checked, ClassCount, Progress, Reply, Request};
+use desanon_web::messages::{Checked, Progress, Reply, Request};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 use super::sizes::SizeTable;
 use crate::browser::worker::use_worker;
-use crate::components::widgets::{Alert, Bar, Bars, Button, Choice, Select, click, grouped};
+use crate::components::widgets::{
+    Alert, Bar, Bars, Button, Choice, SEARCH_MEBIBYTES, Select, click, findings_so_far, grouped, verdicts,
+};
 
-const MEBIBYTES: usize = 512;
 const SCOPES: &[(&str, &str)] = &[
     ("start", "from the start"),
     ("here", "from this step: can it still finish?"),
@@ -31,7 +32,12 @@ pub fn CheckPanel(
     };
     let search = use_worker(question.clone(), |question| {
         let Question { scenario, scope, .. } = question.as_deref()?;
-        Some(Request::Check { link: scenario.to_fragment(), scope: *scope, mebibytes: MEBIBYTES })
+        Some(Request::Check {
+            link: scenario.to_fragment(),
+            scope: *scope,
+            mebibytes: SEARCH_MEBIBYTES,
+            max_states: None,
+        })
     });
     let (reply, no_progress) = (search.reply.clone(), Progress::default());
     let is_running = question.is_some() && !reply.as_deref().is_some_and(Reply::is_last);
@@ -55,7 +61,7 @@ pub fn CheckPanel(
                 on_change={move |value| chosen.set(value)} />
             <div class="row"><Button class="primary" {label} {onclick} /></div>
             if is_running {
-                { running(progress) }
+                { findings_so_far(progress, on_open) }
             } else if let Some(Reply::Failed(message)) = reply.as_deref() {
                 <Alert text={message.clone()} />
             }
@@ -63,7 +69,6 @@ pub fn CheckPanel(
                 if let (Some(question), Some(Reply::Checked(checked))) = (question, reply.as_deref()) {
                     <div class="stack">
                         { verdicts(checked, on_open) }
-                        for warning in &checked.warnings { <p class="callout warn">{ warning }</p> }
                         <p class="note scope">{ extent(question, checked) }</p>
                     </div>
                 }
@@ -74,46 +79,6 @@ pub fn CheckPanel(
             }
             <SizeTable {on_open} />
         </div>
-    }
-}
-
-fn running(progress: &Progress) -> Html {
-    let classes = match progress.classes {
-        Some(ClassCount { done, total: Some(total) }) => format!(", {done} of {total} wirings"),
-        Some(ClassCount { done, total: None }) => format!(", {done} wirings"),
-        None => String::new(),
-    };
-    html! {
-        <div>
-            <p class="count">{ format!("{} states{classes}…", grouped(progress.states)) }</p>
-            if !progress.failing.is_empty() {
-                <p class="note">{ format!("Already failing: {}. Stop shows how.", progress.failing.join(", ")) }</p>
-            }
-        </div>
-    }
-}
-
-/// The failures come first.
-fn verdicts(checked: &Checked, on_open: &Callback<Open>) -> Html {
-    html! {
-        <ul class="verdicts">
-            for verdict in &checked.verdicts {
-                if let Some(failure) = &verdict.failure {
-                    <li class="callout bad">
-                        <strong>{ format!("✗ {} fails", verdict.property) }</strong>
-                        <p>{ &failure.description }</p>
-                        <Button label="Watch the counterexample" onclick={click(on_open, Open::Watch(failure.link.clone()))} />
-                    </li>
-                }
-            }
-            for verdict in checked.verdicts.iter().filter(|verdict| verdict.failure.is_none()) {
-                if checked.is_complete {
-                    <li class="good">{ format!("✓ {} holds", verdict.property) }</li>
-                } else {
-                    <li>{ format!("? {} is inconclusive", verdict.property) }</li>
-                }
-            }
-        </ul>
     }
 }
 
@@ -133,7 +98,7 @@ fn extent(question: &Question, checked: &Checked) -> String {
     let ending = if checked.is_complete {
         "The search is complete".to_owned()
     } else if checked.is_out_of_memory {
-        format!("It stopped at its limit of {MEBIBYTES} MiB; the command line can go further")
+        format!("It stopped at its limit of {SEARCH_MEBIBYTES} MiB; the command line can go further")
     } else {
         "It was stopped early".to_owned()
     };

@@ -25,7 +25,7 @@ fn size(cell: usize) -> (usize, usize) {
 fn request(cell: usize) -> Request {
     let (n, m) = size(cell);
     let link = format!("algorithm=mutex&repeat&n={n}&m={m}&permutations=rotation");
-    Request::Check { link, scope: Scope::FromStart, mebibytes: MEBIBYTES }
+    Request::Check { link, scope: Scope::FromStart, mebibytes: MEBIBYTES, max_states: None }
 }
 
 #[autoprops]

@@ -9,13 +9,15 @@ use yew_autoprops::autoprops;
 use crate::browser::js;
 use crate::components::widgets::click;
 
-/// A hidden `check` or `threads` stays mounted, so that its search or its threads go on.
+/// A hidden `check` or `threads` stays mounted, so that its search or its threads go on. So does an editor, which
+/// has an Undo of its own.
 #[autoprops]
 #[component]
 pub fn Panels(
     tabs: &Vec<Panel>,
     wanted: &Panel,
     code: &Html,
+    has_editor: bool,
     check: &Html,
     threads: &Html,
     on_screen: &Callback<Screen>,
@@ -36,7 +38,7 @@ pub fn Panels(
     let content = |panel| match panel {
         Panel::Check => check.clone(),
         Panel::Threads => threads.clone(),
-        _ if panel == current => code.clone(),
+        _ if panel == current || has_editor => code.clone(),
         _ => Html::default(),
     };
     html! {

@@ -14,7 +14,7 @@ use super::processes::Process;
 use super::registers::Registers;
 use super::tables::Tables;
 use super::trail::TrailView;
-use crate::components::widgets::{Toggle, Who, click};
+use crate::components::widgets::{Alert, Toggle, Who, click};
 
 #[autoprops]
 #[component]
@@ -34,6 +34,7 @@ pub fn Stage(
     let introduction = use_memo(timeline.setup.clone(), |_| Introduction::of(timeline, is_embed));
     let (trail, cells) = (Trail::of(&timeline.overview()), RegisterCell::all(timeline));
     let (has_roles, has_program) = (trail.is_some(), timeline.setup.program.is_some());
+    let is_old = timeline.wrong_text.is_some();
     let class = classes!(
         "board",
         (n > 3).then_some("many"),
@@ -42,7 +43,10 @@ pub fn Stage(
         (!timeline.setup.is_wired()).then_some("ordinary"),
     );
     html! {
-        <div class="stage">
+        <div class={classes!("stage", is_old.then_some("old"))}>
+            if is_old {
+                <p class="callout warn old-mark">{ "This picture is old: it shows the last text that had no mistakes." }</p>
+            }
             if let Some(Introduction { title, text }) = &*introduction {
                 <div class={classes!("lede", timeline.setup.title.is_empty().then_some("general"))}>
                     <h2>{ title }</h2>
@@ -71,6 +75,17 @@ pub fn Stage(
             if shows_properties {
                 <PropertyList states={PropertyState::all(timeline)} />
             }
+        </div>
+    }
+}
+
+/// In place of the stage, for a program that has been wrong since it was opened.
+#[autoprops]
+#[component]
+pub fn NoPicture(first_mistake: &String) -> Html {
+    html! {
+        <div class="stage">
+            <Alert text={format!("This program has mistakes, so there is no picture yet. {first_mistake}")} />
         </div>
     }
 }

@@ -8,4 +8,4 @@ mod roles;
 mod tables;
 mod trail;
 
-pub use layout::Stage;
+pub use layout::{NoPicture, Stage};

@@ -1,11 +1,13 @@
-//! Which of the links in a row is the student's answer.
+//! Which of the links in a row holds the student's schedule.
 
 use desanon_sim::{Draft, InputError, Link, Scenario, lesson};
 
 use crate::Error;
+use crate::assessment::{Assessment, NO_LINK, ONLY_THE_LESSON, SEVERAL_ANSWERS};
+use crate::identical::Likeness;
 
 /// The lesson that was set, by which its own link is told from an answer.
-pub struct Question<'a> {
+pub struct ScheduleQuestion<'a> {
     assignment: &'a Scenario,
     given: usize,
 }
@@ -25,7 +27,7 @@ enum Role {
 
 /// What the links of one row come to.
 #[derive(Default)]
-pub struct Answer {
+struct Answer {
     /// The link that is most like an answer.
     best: Option<(Role, Scenario)>,
     /// Another link has the same role, and other settings or steps.
@@ -33,10 +35,10 @@ pub struct Answer {
     /// What is wrong with the first link that could not be read.
     damage: Option<InputError>,
     /// The column of each link that has steps of the student's own.
-    pub columns_with_attempts: Vec<usize>,
+    columns_with_attempts: Vec<usize>,
 }
 
-impl<'a> Question<'a> {
+impl<'a> ScheduleQuestion<'a> {
     pub fn new(assignment: &'a Scenario) -> Result<Self, Error> {
         let lesson = assignment.lesson.as_ref().ok_or_else(|| {
             Error("there is no lesson to mark by: make one in the page, under Lessons".to_owned())
@@ -45,7 +47,25 @@ impl<'a> Question<'a> {
     }
 
     /// `cells` each come with their column.
-    pub fn answer_in<'c>(&self, cells: impl IntoIterator<Item = (usize, &'c str)>) -> Answer {
+    pub fn assess_row<'c>(&self, cells: impl Iterator<Item = (usize, &'c str)>) -> Assessment {
+        let answer = self.answer_in(cells);
+        Assessment {
+            verdict: answer.judge(self.assignment).map_err(Into::into),
+            answer: answer.attempt().map(Scenario::to_fragment),
+            likeness: answer.attempt().map(Likeness::of_schedule),
+            columns_with_attempts: answer.columns_with_attempts,
+        }
+    }
+
+    /// What the lecturer should know, if the lesson gives its answer away.
+    pub fn warning(&self) -> Option<String> {
+        let solves_itself = "the lesson's own schedule goes on after the given steps, and solves it; a link with the \
+                             lesson and just those steps counts as no answer: cut the schedule at the given steps";
+        let is_solved = || lesson::grade(self.assignment, self.assignment).is_ok();
+        lesson::warning(self.assignment).or_else(|| is_solved().then(|| solves_itself.to_owned()))
+    }
+
+    fn answer_in<'c>(&self, cells: impl IntoIterator<Item = (usize, &'c str)>) -> Answer {
         let mut answer = Answer::default();
         for (column, cell) in cells {
             for link in Link::find_all(cell) {
@@ -88,21 +108,16 @@ impl Answer {
     }
 
     /// The one link with steps of the student's own.
-    pub fn attempt(&self) -> Option<&Scenario> {
+    fn attempt(&self) -> Option<&Scenario> {
         self.best.as_ref().filter(|(role, _)| *role == Role::Attempt && !self.has_rival).map(|(_, it)| it)
     }
 
     /// The number of steps after the given ones, or what is missing.
-    pub fn judge(&self, assignment: &Scenario) -> Result<usize, String> {
+    fn judge(&self, assignment: &Scenario) -> Result<usize, String> {
         let verdict = match &self.best {
-            _ if self.has_rival => {
-                return Err(
-                    "several different answers in this row: ask for one, or name the column with --column"
-                        .to_owned(),
-                );
-            }
-            None => Err("no link in this row".to_owned()),
-            Some((Role::Lesson, _)) => Err("no answer in this row, only the lesson's own link".to_owned()),
+            _ if self.has_rival => return Err(SEVERAL_ANSWERS.to_owned()),
+            None => Err(NO_LINK.to_owned()),
+            Some((Role::Lesson, _)) => Err(ONLY_THE_LESSON.to_owned()),
             // The judge compares the settings before it replays anything, so it goes first.
             Some((_, scenario)) => lesson::grade(assignment, scenario)
                 .and_then(|steps| scenario.validate().map(|()| steps).map_err(|error| error.to_string())),
@@ -117,7 +132,7 @@ impl Answer {
 }
 
 fn has_same_settings(one: &Scenario, other: &Scenario) -> bool {
-    (one.config, &one.permutations) == (other.config, &other.permutations)
+    (one.config, &one.permutations, &one.program) == (other.config, &other.permutations, &other.program)
 }
 
 /// The cursor, the view and the texts make no difference to a mark.

@@ -1,87 +1,43 @@
 //! A lesson beside the picture: its text, its hints, and how the attempt stands.
 
-use std::cell::RefCell;
-
-use desanon_model::{Dialog, Edit, Open, Same, Screen, Timeline, content};
+use desanon_model::{Dialog, Edit, Open, Same, Screen, content};
 use desanon_sim::Scenario;
-use desanon_sim::lesson::{Goal, Judge, Judgement, Panel, warning};
-use desanon_web::messages::{Reply, Request, Solved};
+use desanon_sim::lesson::{Lesson, Panel, warning};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 use super::widgets::{Button, Copyable, Prose, click, use_timeline};
 use crate::browser::address;
 use crate::browser::files::open_lesson;
-use crate::browser::worker::use_worker;
 
-/// `assignment` is the lesson's scenario as it was opened. At each step, only the judge runs.
-#[autoprops]
-#[component]
-pub fn LessonCard(
-    assignment: &Same<Scenario>,
-    timeline: &Same<Timeline>,
-    is_embed: bool,
-    on_edit: &Callback<Edit>,
-    on_open: &Callback<Open>,
-    on_screen: &Callback<Screen>,
-) -> Html {
-    let goals = assignment.lesson.as_ref().map_or(&[][..], |lesson| &lesson.goal);
-    let judge = use_memo(assignment.clone(), |_| RefCell::new(Judge::new(goals)));
-    let judgement = judge.borrow_mut().judge(&timeline.execution, timeline.cursor());
-    let is_solved = judgement.solved_at().is_some();
-
-    let on_solved = on_screen.reform(Screen::Solved);
-    use_effect_with(
-        (is_solved && !timeline.is_solution).then(|| timeline.setup.title.clone()),
-        move |title| {
-            title.iter().for_each(|title| on_solved.emit(title.clone()));
-        },
-    );
-    let question = is_solved
-        .then(|| (timeline.config(), timeline.setup.permutations.clone(), timeline.setup.program.clone()));
-    let search = use_worker(question, |question| {
-        question.as_ref().map(|_| Request::Solve(timeline.to_scenario().to_fragment()))
-    });
-    let fewest = match search.reply.as_deref() {
-        Some(Reply::Solved(Solved::By { steps, is_shortest: true })) => Some(steps.len()),
-        _ => None,
-    };
-    html! {
-        <Card assignment={assignment.clone()} title={timeline.setup.title.clone()} is_solution={timeline.is_solution}
-            verdict={verdict(timeline, &judgement, fewest)} {judgement} {is_embed} {on_edit} {on_open} {on_screen} />
-    }
+#[derive(Clone, PartialEq, Eq)]
+pub struct Attempt {
+    /// For each goal.
+    pub met: Vec<bool>,
+    /// Once it is solved.
+    pub verdict: Option<String>,
+    /// Until then.
+    pub note: Option<String>,
+    /// It is the lesson's solution, and not the student's.
+    pub is_solution: bool,
 }
 
-fn verdict(timeline: &Timeline, judgement: &Judgement, fewest: Option<usize>) -> Option<String> {
-    let steps = judgement.solved_at()?.saturating_sub(timeline.given());
-    let mut text = if timeline.is_solution {
-        format!("That was the solution, in {steps} steps. Start again, and try it yourself.")
-    } else {
-        format!("Solved in {steps} steps.")
-    };
-    if let Some(cycle) = &judgement.cycle {
-        text += &format!(" Steps {} to {} can repeat for ever.", cycle.start + 1, cycle.end);
-    }
-    if let Some(fewest) = fewest {
-        text += &format!(" The fewest possible: {fewest}.");
-    }
-    Some(text)
-}
-
-/// There is a `verdict` once it is solved.
+/// `assignment` is the lesson's scenario as it was opened.
 #[autoprops]
 #[component]
-fn Card(
+pub fn Card(
     assignment: &Same<Scenario>,
     title: &String,
-    judgement: &Judgement,
-    verdict: &Option<String>,
-    is_solution: bool,
+    attempt: &Attempt,
     is_embed: bool,
     on_edit: &Callback<Edit>,
     on_open: &Callback<Open>,
     on_screen: &Callback<Screen>,
 ) -> Html {
+    let (verdict, on_solved) = (&attempt.verdict, on_screen.reform(Screen::Solved));
+    use_effect_with((verdict.is_some() && !attempt.is_solution).then(|| title.clone()), move |title| {
+        title.iter().for_each(|title| on_solved.emit(title.clone()));
+    });
     let hints_shown = use_state(|| 0);
     let warning = use_memo(assignment.clone(), |assignment| warning(assignment));
     let Some(lesson) = &assignment.lesson else { return Html::default() };
@@ -98,7 +54,7 @@ fn Card(
                     <p class="callout bad">{ format!("For its author: {warning}.") }</p>
                 }
                 <Prose text={lesson.text.clone()} />
-                { challenge(&lesson.challenge, &lesson.goal, judgement) }
+                { challenge(lesson, attempt) }
                 <div role="status">
                     if let Some(verdict) = verdict {
                         <p class="callout good verdict">{ verdict }</p>
@@ -115,10 +71,10 @@ fn Card(
                                 <Button label="Open the follow-up" onclick={click(on_open, Open::WithPanel(link, Panel::Check))} />
                             }
                         </div>
-                        if !is_solution {
-                            <HandIn />
-                        }
                     </div>
+                }
+                if lesson.is_exercise() || is_solved && !attempt.is_solution {
+                    <HandIn />
                 }
                 <div role="status">
                     if shown > 0 && !is_solved {
@@ -135,7 +91,9 @@ fn Card(
                     if !lesson.solution.is_empty() {
                         <Button label="Watch the solution" onclick={click(on_edit, Edit::PlaySolution)} />
                     }
-                    <Button label="Start again" onclick={click(on_edit, Edit::Reset)} />
+                    if !lesson.is_exercise() {
+                        <Button label="Start again" onclick={click(on_edit, Edit::Reset)} />
+                    }
                     <Button class="quiet" label="Glossary" onclick={click(on_screen, Screen::Dialog(Some(Dialog::Help)))} />
                     if !is_embed {
                         <Button class="quiet" label="Leave the lesson" onclick={click(on_open, Open::LeaveLesson)} />
@@ -146,23 +104,24 @@ fn Card(
     }
 }
 
-fn challenge(text: &str, goals: &[Goal], judgement: &Judgement) -> Html {
+fn challenge(lesson: &Lesson, attempt: &Attempt) -> Html {
     html! {
         <div class="challenge">
             <h3>{ "Your challenge" }</h3>
-            <Prose text={text.to_owned()} />
+            <Prose text={lesson.challenge.clone()} />
             <ul class="goals">
-                for (goal, met) in goals.iter().zip(&judgement.met) {
-                    if met.is_some() {
+                for (goal, met) in lesson.goal.iter().zip(&attempt.met) {
+                    if *met {
                         <li class="good">{ format!("✓ Done: {}", goal.describe()) }</li>
                     } else {
                         <li>{ format!("○ To do: {}", goal.describe()) }</li>
                     }
                 }
             </ul>
-            if judgement.inconclusive {
-                <p class="note">{ "Too many futures are left to tell whether it has hung. Take more steps." }</p>
+            if !lesson.forbidden.is_empty() {
+                <p class="note">{ format!("You may not use {}.", lesson.forbidden.join(" or ")) }</p>
             }
+            if let Some(note) = &attempt.note { <p class="note standing-note">{ note }</p> }
         </div>
     }
 }
@@ -170,7 +129,12 @@ fn challenge(text: &str, goals: &[Goal], judgement: &Judgement) -> Html {
 #[component]
 fn HandIn() -> Html {
     let timeline = use_timeline();
-    let mut answer = timeline.bare_run();
+    let is_exercise = timeline.setup.lesson.as_ref().is_some_and(Lesson::is_exercise);
+    let mut answer = if is_exercise {
+        timeline.to_saved().with_steps(Vec::new(), Vec::new())
+    } else {
+        timeline.bare_run()
+    };
     answer.title.clone_from(&timeline.setup.title);
     html! {
         <details>

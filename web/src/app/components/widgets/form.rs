@@ -1,4 +1,4 @@
-//! What the dialogs with a form share.
+//! Callbacks for the fields of a form.
 
 use yew::Callback;
 

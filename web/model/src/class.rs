@@ -1,0 +1,71 @@
+//! What a lecturer has dropped on the page to be marked, and the marks.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct DroppedFile {
+    /// With its folders, if a folder was dropped.
+    pub path: String,
+    #[serde(with = "serde_bytes")]
+    pub bytes: Vec<u8>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Class {
+    pub lesson: Option<DroppedFile>,
+    /// One table, or the files that students have uploaded.
+    pub answers: Vec<DroppedFile>,
+    /// The heading of the one column to search.
+    pub column: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Marked {
+    pub students: Vec<MarkedStudent>,
+    /// The headings of a table.
+    pub columns: Vec<String>,
+    pub notes: Vec<String>,
+    pub csv: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct MarkedStudent {
+    pub row: usize,
+    pub name: String,
+    /// Unless it is solved.
+    pub reason: Option<String>,
+    pub answer: Option<String>,
+    pub counterexample: Option<String>,
+}
+
+impl DroppedFile {
+    fn is_loose(&self) -> bool {
+        !self.path.contains('/')
+    }
+
+    fn ends_with(&self, extension: &str) -> bool {
+        self.path.to_ascii_lowercase().ends_with(extension)
+    }
+}
+
+impl Class {
+    /// A `.json` file replaces the lesson, unless it is in a folder. Any others replace the answers.
+    pub fn with(&self, mut files: Vec<DroppedFile>) -> Self {
+        let lesson = files
+            .iter()
+            .position(|file| file.is_loose() && file.ends_with(".json"))
+            .map(|at| files.remove(at));
+        let lesson = lesson.or_else(|| self.lesson.clone());
+        if files.is_empty() {
+            Self { lesson, ..self.clone() }
+        } else {
+            Self { lesson, answers: files, column: None }
+        }
+    }
+
+    pub fn table(&self) -> Option<&DroppedFile> {
+        self.answers
+            .first()
+            .filter(|file| self.answers.len() == 1 && file.is_loose() && !file.ends_with(".py"))
+    }
+}

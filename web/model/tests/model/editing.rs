@@ -1,0 +1,169 @@
+//! The picture follows the text, and the text is never lost.
+
+use desanon_model::recent::Recent;
+use desanon_model::{Action, Class, DroppedFile, Edit, LessonForm, Open, Program, Scope, Setup, examples};
+use desanon_sim::Scenario;
+use desanon_sim::lesson::{Panel, Setting};
+
+use crate::support::{LESSON_WITH_GIVEN_STEPS, SMALL, Tab};
+
+pub const PETERSON: &str = include_str!("../../../../examples/peterson.py");
+pub const EXERCISE: &str = include_str!("../../../lessons/14-mend-it.json");
+pub const WRONG: &str = "turn = shared(0)\ndef process(i)\n    turn = i";
+
+impl Tab {
+    fn editing(text: &str) -> Self {
+        let mut tab = Self::at(SMALL);
+        tab.act(Action::Open(Open::InEditor(text.to_owned())));
+        tab
+    }
+
+    fn write(&mut self, text: &str) {
+        self.act(Action::Program(Program::Write(text.to_owned())));
+    }
+
+    fn text(&self) -> &str {
+        self.model.timeline().text().unwrap_or_default()
+    }
+
+    fn is_wrong(&self) -> bool {
+        self.model.timeline().wrong_text.is_some()
+    }
+}
+
+#[test]
+fn the_steps_that_still_replay_are_kept_and_a_wrong_text_keeps_the_picture() {
+    let mut tab = Tab::editing(PETERSON);
+    tab.step(&[1, 2, 1, 1, 2]);
+    tab.act(Action::Ask(Scope::FromStart));
+    tab.write(WRONG);
+    assert!(tab.is_wrong() && tab.model.timeline().has_picture() && tab.model.question.is_none());
+    assert_eq!((tab.model.timeline().m(), tab.schedule().len()), (3, 5));
+    tab.write(&WRONG.replace("(i)", "(i):"));
+    assert_eq!((tab.is_wrong(), tab.model.timeline().m(), tab.schedule()), (false, 1, vec![1, 2]));
+}
+
+#[test]
+fn a_wrong_text_survives_a_reload_with_its_lesson_its_settings_and_its_steps() {
+    for opened in [EXERCISE, &examples::GROUPS[1].1[0].link(Some("elected")), &examples::ELECTED.link(None)] {
+        let mut tab = Tab::editing(opened);
+        tab.step(&[1, 2, 2]);
+        let before = tab.model.timeline().to_scenario();
+        let right = tab.text().to_owned();
+        tab.write(WRONG);
+        tab.reload();
+        assert!(tab.text() == WRONG && tab.model.shows_editor() && !tab.model.timeline().has_picture());
+        tab.write(&right);
+        assert_eq!(tab.model.timeline().to_scenario(), before);
+        assert!(tab.model.lesson().is_none_or(|lesson| lesson.program == before.program));
+    }
+}
+
+#[test]
+fn back_and_undo_return_to_a_text_that_an_example_has_replaced() {
+    for go_back in [|tab: &mut Tab| tab.go(-1), |tab: &mut Tab| tab.act(Action::Edit(Edit::Undo))] {
+        let mut tab = Tab::editing(PETERSON);
+        tab.write(WRONG);
+        tab.open(&examples::MUTEX.link(None));
+        go_back(&mut tab);
+        assert_eq!(tab.text(), WRONG);
+    }
+}
+
+#[test]
+fn undo_takes_back_steps_and_leaves_the_text_and_back_returns_to_one_that_it_has_left() {
+    let (mut tab, changed) = (Tab::editing(PETERSON), format!("{PETERSON}# Mine\n"));
+    tab.step(&[1, 1]);
+    tab.write(&changed);
+    tab.act(Action::Edit(Edit::Undo));
+    assert_eq!((tab.text(), tab.schedule()), (&*changed, vec![1]));
+    (0..2).for_each(|_| tab.act(Action::Edit(Edit::Undo)));
+    tab.step(&[2]);
+    assert_eq!(tab.text(), "");
+    tab.go(-1);
+    assert_eq!(tab.text(), changed);
+}
+
+#[test]
+fn a_setting_can_be_what_a_wrong_text_needs() {
+    let (mut tab, set_n) =
+        (Tab::editing(PETERSON), |n: &str| Action::Setup(Setup::Change(Setting::N, n.to_owned())));
+    tab.write(&PETERSON.replace("n == 2", "n == 3"));
+    assert!(tab.is_wrong());
+    tab.act(set_n("3"));
+    assert_eq!((tab.is_wrong(), tab.model.timeline().n()), (false, 3));
+    tab.write(WRONG);
+    tab.act(set_n("4"));
+    assert_eq!((tab.text(), tab.model.timeline().n()), (WRONG, 3));
+}
+
+#[test]
+fn a_counterexample_stays_in_the_exercise_and_its_title_goes_with_its_text() {
+    for (opened, title) in [(EXERCISE, "14. Mend the lock"), (PETERSON, "")] {
+        let mut tab = Tab::editing(opened);
+        let (document, mut run) = (tab.model.document().clone(), tab.model.timeline().bare_run());
+        run.title = "Counterexample to progress".to_owned();
+        tab.act(Action::Open(Open::Watch(run.to_fragment())));
+        assert!(tab.model.shows_editor() && *tab.model.document() == document);
+        tab.write(&format!("{}\n", tab.text()));
+        assert_eq!(
+            (&*tab.model.timeline().setup.title, tab.model.lesson().is_some()),
+            (title, opened == EXERCISE)
+        );
+    }
+}
+
+#[test]
+fn an_embed_or_a_lesson_can_lock_the_text_and_hide_the_checker() {
+    let link = Scenario::parse(PETERSON).unwrap().to_fragment();
+    for (lock, is_locked) in [("n", false), ("n,program", true), ("all", true)] {
+        let mut tab = Tab::at(&format!("?embed&panels=editor&lock={lock}#{link}"));
+        tab.write(WRONG);
+        assert_eq!(
+            (tab.text() == PETERSON, tab.model.shows_editor(), tab.model.panels()),
+            (is_locked, true, vec![Panel::Code])
+        );
+    }
+    let mut tab = Tab::at(SMALL);
+    tab.open(include_str!("../../../lessons/13-break-a-lock.json"));
+    assert!(!tab.model.may_change_program() && !tab.model.shows_editor());
+    tab.open(&EXERCISE.replace("\"fixed\"", "\"checker\": false, \"fixed\""));
+    assert_eq!(tab.model.panels(), [Panel::Code, Panel::Threads]);
+    assert!(Tab::at(SMALL).model.offers_twin() && !Tab::at(&format!("?embed{SMALL}")).model.offers_twin());
+}
+
+#[test]
+fn a_lesson_that_is_reopened_and_not_changed_stays_as_it_was() {
+    for file in [EXERCISE, LESSON_WITH_GIVEN_STEPS] {
+        let mut tab = Tab::at(SMALL);
+        tab.open(file);
+        let original = Scenario::parse(file).unwrap();
+        assert_eq!(
+            LessonForm::of(original.lesson.as_ref().unwrap()).compose(tab.model.timeline()),
+            Ok(original)
+        );
+    }
+}
+
+#[test]
+fn the_store_of_programs_keeps_one_entry_for_each_and_the_newest_twenty() {
+    let entry =
+        |number: usize| Recent { label: format!("Lock\t{number}\n"), fragment: format!("v1.{number}") };
+    let stored = (0..25).fold(String::new(), |stored, number| entry(number).added_to(&stored, None));
+    let kept = Recent::all(&entry(99).added_to(&stored, Some(&entry(23))));
+    assert_eq!((kept.len(), [0, 1, 2].map(|at| &*kept[at].fragment)), (20, ["v1.99", "v1.24", "v1.22"]));
+}
+
+#[test]
+fn dropped_files_are_sorted_into_the_lesson_and_the_answers() {
+    let files = |paths: &[&str]| {
+        paths.iter().map(|path| DroppedFile { path: (*path).to_owned(), bytes: Vec::new() }).collect()
+    };
+    let class = Class::default().with(files(&["answers.csv"])).with(files(&["lesson.JSON"]));
+    assert_eq!((class.table().map(|it| &*it.path), class.lesson.is_some()), (Some("answers.csv"), true));
+    let class = class.with(files(&["uploads/a.json", "uploads/b.py"]));
+    assert_eq!(
+        (class.table(), class.answers.len(), &*class.lesson.as_ref().unwrap().path),
+        (None, 2, "lesson.JSON")
+    );
+}
