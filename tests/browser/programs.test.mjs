@@ -34,9 +34,9 @@ test("every vector of the language replays in the page", async (t) => {
 
 test("the language is loaded only for a program, and a dropped file waits for it", async (t) => {
   const [page, loaded] = [await tab(t), []];
-  page.on("request", (request) => /language.*wasm/.test(request.url()) && loaded.push(request.url()));
+  page.on("request", (request) => /rest-.*wasm/.test(request.url()) && loaded.push(request.url()));
   await page.goto(server.site);
-  await press(page, "Run to the end", "Open");
+  await press(page, "Run to the end", "Share", "Close", "Lessons", "Close", "Open");
   assert.deepEqual(loaded, []);
   await drop(page, "lock.py", Buffer.from(`\ufeff${PETERSON}`, "utf16le"));
   await sees(page, ".address", "flag[0]");
@@ -47,10 +47,10 @@ test("the language is loaded only for a program, and a dropped file waits for it
 });
 
 test("if the language does not arrive, the page says so", async (t) => {
-  const { site } = await host({ files: { [FOLDER + hashedName("language.wasm")]: "lost" } });
+  const { site } = await host({ files: { [FOLDER + hashedName("rest.wasm")]: "lost" } });
   const page = await tab(t);
   await page.goto(site + typed({ program: PETERSON }));
-  await sees(page, "[role=alert]", "language.wasm could not be loaded");
+  await sees(page, "[role=alert]", "rest.wasm could not be loaded");
 });
 
 test("what is past the limits is refused, and overflows no stack", async (t) => {

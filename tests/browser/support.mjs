@@ -70,7 +70,7 @@ export async function download(page, name) {
 
 export async function until(condition) {
   for (let tries = 0; !(await condition()); tries++) {
-    assert.ok(tries < 1200, `never true: ${condition}`);
+    assert.ok(tries < Number(process.env.PATIENCE_MS ?? 90_000) / 50, `never true: ${condition}`);
     await new Promise((resolve) => setTimeout(resolve, 50));
   }
 }

@@ -50,7 +50,9 @@ class Names extends WidgetType {
  * @param {Position[]} all
  */
 function decorations(doc, all) {
-  const accesses = all.flatMap(({ line, start, end, tint }) => {
+  // Of several at one access, the first gives it its colour.
+  const firsts = all.filter((position) => all.find(({ line, start }) => line === position.line && start === position.start) === position);
+  const accesses = firsts.flatMap(({ line, start, end, tint }) => {
     const [from, to] = [offset(doc, line, start), offset(doc, line, end)];
     return from < to ? [Decoration.mark({ class: `access ${tint}` }).range(from, to)] : [];
   });

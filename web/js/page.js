@@ -2,37 +2,47 @@
 
 import { readText } from "./site.js";
 
-/** In the tab's storage: an address, and the one that is due in its place. */
-const DUE = "desanon.due-address";
+/** In the tab's storage: the last promise. */
+const PROMISE = "desanon.promised-address";
 
-/** @returns {string | undefined} */
-function takeDueAddress() {
-  try {
-    const [from, to] = JSON.parse(sessionStorage.getItem(DUE) ?? "[]");
-    if (from !== location.href) return undefined;
-    sessionStorage.removeItem(DUE);
-    return to;
-  } catch {
-    return undefined;
-  }
-}
+/** @typedef {{ from: string, to: string, isKept: boolean }} AddressPromise */
 
-/**
- * The address is written only a few times a second. This keeps the last keys across a reload, Back or a crash.
- * @param {string} dueAddress
- */
-export function promiseAddress(dueAddress) {
+/** @param {AddressPromise | null} promise */
+function storePromise(promise) {
   try {
-    sessionStorage.setItem(DUE, JSON.stringify([location.href, dueAddress]));
+    sessionStorage.setItem(PROMISE, JSON.stringify(promise));
   } catch {
     // Without storage, the address itself follows in a moment.
   }
 }
 
-/** Writes the address that was promised in place of this one, if the page was left before it could. */
-export function keepPromise() {
-  const due = takeDueAddress();
-  if (due) writeAddress(due, false);
+/** @returns {AddressPromise | null} if it was made at the present address */
+function promiseHere() {
+  try {
+    const promise = JSON.parse(sessionStorage.getItem(PROMISE) ?? "null");
+    return promise?.from === location.href ? promise : null;
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * The address is written only a few times a second. A promise of the next one keeps the last keys across a reload, Back
+ * or a crash.
+ * @param {string} to
+ */
+export const promiseAddress = (to) => storePromise({ from: location.href, to, isKept: false });
+
+/**
+ * Writes the address that was promised in place of this one. A reload that has begun takes no notice of later writes,
+ * so after one, even a promise that was kept may be due again.
+ * @param {boolean} isNewPage
+ */
+export function keepPromise(isNewPage) {
+  const [promise, [navigation]] = [promiseHere(), /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"))];
+  if (!promise) return;
+  if (!promise.isKept || (isNewPage && navigation?.type === "reload")) writeAddress(promise.to, false);
+  storePromise(null);
 }
 
 /** @returns {string} */
@@ -43,7 +53,8 @@ export const address = () => location.href;
  * @param {boolean} isNewEntry whether Back should return to the present address
  */
 export function writeAddress(newAddress, isNewEntry) {
-  if (!isNewEntry) takeDueAddress();
+  const promise = promiseHere();
+  if (promise && !isNewEntry) storePromise({ ...promise, to: newAddress, isKept: true });
   try {
     history[isNewEntry ? "pushState" : "replaceState"](null, "", newAddress);
   } catch {

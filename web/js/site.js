@@ -56,13 +56,19 @@ export async function readText(name) {
   throw new Error(await whyMissing(name));
 }
 
+/** @type {Promise<unknown> | undefined} */
+let rest;
+
 /**
- * Adds the language to the page's wasm, from which the build has cut it.
+ * Adds to the page's wasm what the build has cut from it. That happens once, unless it fails.
  * @param {WebAssembly.ModuleImports} page the exports of that
  * @param {(failure?: string) => void} onDone
  */
-export function loadLanguage(page, onDone) {
-  const name = "language.wasm";
-  const bytes = fetch(siteFile(name)).then((response) => response.arrayBuffer());
-  bytes.then((bytes) => WebAssembly.instantiate(bytes, { page })).then(() => onDone(), async () => onDone(await whyMissing(name)));
+export function loadTheRest(page, onDone) {
+  const name = "rest.wasm";
+  rest ??= fetch(siteFile(name)).then((response) => response.arrayBuffer()).then((bytes) => WebAssembly.instantiate(bytes, { page }));
+  rest.then(() => onDone(), async () => {
+    rest = undefined;
+    onDone(await whyMissing(name));
+  });
 }

@@ -9,7 +9,7 @@ use walkdir::WalkDir;
 
 use crate::packages::Setup;
 use crate::shell::{command, root, run};
-use crate::wasm::Toolchain;
+use crate::wasm::{TARGET, Toolchain};
 use crate::{archive, hashing, split};
 
 /// What counts is the size once gzipped. For that it pays to inline little, and to put functions with like names together.
@@ -30,7 +30,9 @@ pub fn build(setup: &Setup, dev: bool) -> Result<()> {
     // Trunk takes this variable for a flag of its own, and refuses the usual "1".
     run(trunk.env("DESANON_BUILD", fingerprint()?).env_remove("NO_COLOR"))?;
     let (site, archive) = (root().join("dist"), root().join("target/desanon-site.tar.gz"));
-    split::split(&site.join("app_bg.wasm"), &site.join("language.wasm"))?;
+    let linked =
+        root().join("target/wasm").join(TARGET).join(if dev { "wasm-dev" } else { "wasm" }).join("app.wasm");
+    split::split(&linked, &site.join("app_bg.wasm"), &site.join("rest.wasm"))?;
     if which::which("node").is_err() || which::which("npm").is_err() {
         eprintln!(
             "==> Node.js is not installed. The site works, but is larger, and its editor is a plain text area."
@@ -50,7 +52,7 @@ pub fn build(setup: &Setup, dev: bool) -> Result<()> {
 
 fn shrink(site: &Path) -> Result<()> {
     eprintln!("==> Shrinking the page with wasm-opt and terser");
-    let mut files = ["app_bg.wasm", "language.wasm", "app.js", "boot.js", "decoder_bg.wasm", "decoder.js"]
+    let mut files = ["app_bg.wasm", "rest.wasm", "app.js", "boot.js", "decoder_bg.wasm", "decoder.js"]
         .map(|name| site.join(name))
         .to_vec();
     for entry in WalkDir::new(site.join("snippets")) {

@@ -128,8 +128,8 @@ pub enum Screen {
 }
 
 impl Action {
-    /// Whether it can call for the part of the page that is loaded with the language.
-    pub fn needs_language(&self) -> bool {
+    /// Whether it can call for the part of the page that is loaded on demand.
+    pub fn needs_the_rest(&self) -> bool {
         let has_program =
             |name: &str, text: &str| draft_of(name, text).is_ok_and(|draft| draft.program().is_some());
         match self {
@@ -138,7 +138,13 @@ impl Action {
             ) => has_program("", text),
             Self::Open(Open::File { name, text, .. }) => has_program(name, text),
             Self::Open(Open::Address(fragment)) => has_program("", &format!("#{fragment}")),
-            Self::Program(_) | Self::Screen(Screen::Dialog(Some(Dialog::Marking))) => true,
+            Self::Screen(Screen::Dialog(Some(dialog))) => {
+                matches!(
+                    dialog,
+                    Dialog::Author | Dialog::Embed | Dialog::Examples | Dialog::Export | Dialog::Marking
+                )
+            }
+            Self::Program(_) => true,
             _ => false,
         }
     }

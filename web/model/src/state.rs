@@ -103,6 +103,12 @@ impl Model {
         [Panel::Code, Panel::Check, Panel::Threads].into_iter().filter(is_wanted).collect()
     }
 
+    /// The one that was last asked for, if it is there.
+    pub fn panel_in_front(&self) -> Option<Panel> {
+        let panels = self.panels();
+        panels.iter().find(|panel| **panel == self.panel).or(panels.first()).copied()
+    }
+
     pub fn offers_checker(&self) -> bool {
         self.timeline().setup.lesson.as_ref().is_none_or(|lesson| lesson.checker)
     }

@@ -137,10 +137,9 @@ impl PropertyState {
             };
             Some(Self { property, standing, failed_at: failure.map(|(_, step)| *step) })
         };
-        let mut states: Vec<Self> =
-            Property::ALL.iter().filter_map(|(property, _)| state(*property)).collect();
-        states.sort_by_key(|state| !state.property.is_safety());
-        states
+        let states = Property::ALL.iter().filter_map(|(property, _)| state(*property));
+        let (safety, liveness): (Vec<Self>, Vec<Self>) = states.partition(|state| state.property.is_safety());
+        [safety, liveness].concat()
     }
 }
 

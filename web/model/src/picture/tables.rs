@@ -1,5 +1,6 @@
 //! All that the picture shows, as tables.
 
+use desanon_core::Common;
 use desanon_core::Id;
 use desanon_sim::Physical;
 use desanon_sim::description::Described;
@@ -53,9 +54,10 @@ fn named_register_table(timeline: &Timeline<impl Described>) -> Vec<Vec<String>>
 
 /// What a process is doing, its role and variables, and its map.
 pub fn process_cells(process: &ProcessRow) -> [String; 3] {
-    let mut map: Vec<_> = process.names.iter().filter_map(|name| Some((name.common?, name.own))).collect();
-    map.sort_by_key(|(common, _)| common.number());
-    let map: Vec<String> = map.iter().map(|(common, own)| format!("{common} is its {own}")).collect();
+    let entry = |common| {
+        Some(format!("{common} is its {}", process.names.iter().find(|it| it.common == Some(common))?.own))
+    };
+    let map: Vec<String> = Common::all(process.names.len()).filter_map(entry).collect();
     let locals = process
         .role
         .iter()

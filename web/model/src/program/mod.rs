@@ -1,4 +1,4 @@
-//! What only a run of a program needs. The page loads this with the language.
+//! What only a run of a program needs. The page loads this on demand.
 
 mod cost;
 mod remarks;

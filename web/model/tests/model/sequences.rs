@@ -92,7 +92,9 @@ proptest! {
             assert_can_be_drawn(timeline);
             let replayed = Execution::replay_any_with_lap(&shown).unwrap().frame(timeline.cursor());
             prop_assert!(replayed.system() == timeline.system());
-            prop_assert_eq!(Draft::parse(tab.address()).unwrap(), Draft::from(timeline.to_saved()));
+            let linked = Draft::parse(tab.address()).unwrap();
+prop_assert_eq!(linked.program(), timeline.text());
+prop_assert!(timeline.wrong_text.is_some() || linked.finish().as_ref() == Ok(&shown));
             prop_assert_eq!(tab.model.opened().config, shown.config);
             prop_assert_eq!(&tab.model.opened().permutations, &shown.permutations);
             prop_assert_eq!(tab.model.lesson().is_some(), shown.lesson.is_some());

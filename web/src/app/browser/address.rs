@@ -29,7 +29,7 @@ pub fn use_address(model: &Model, dispatch: &Callback<Action>) {
     use_effect_with(dispatch.clone(), |dispatch| {
         let dispatch = dispatch.clone();
         let listener = EventListener::new(&js::window(), "hashchange", move |_| {
-            js::keep_promise();
+            js::keep_promise(false);
             dispatch.emit(Action::Open(Open::Address(Address::of(&js::address()).fragment.to_owned())));
         });
         move || drop(listener)

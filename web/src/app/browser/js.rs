@@ -28,7 +28,7 @@ extern "C" {
     #[wasm_bindgen(js_name = promiseAddress)]
     pub fn promise_address(address: &str);
     #[wasm_bindgen(js_name = keepPromise)]
-    pub fn keep_promise();
+    pub fn keep_promise(is_new_page: bool);
     pub fn recall(key: &str) -> Option<String>;
     pub fn remember(key: &str, value: &str);
     #[wasm_bindgen(js_name = reportPanic)]
@@ -49,8 +49,8 @@ extern "C" {
 extern "C" {
     #[wasm_bindgen(js_name = siteFile)]
     pub fn site_file(name: &str) -> String;
-    #[wasm_bindgen(js_name = loadLanguage)]
-    pub fn load_language(exports: &JsValue, on_done: JsValue);
+    #[wasm_bindgen(js_name = loadTheRest)]
+    pub fn load_the_rest(exports: &JsValue, on_done: JsValue);
 }
 
 #[wasm_bindgen(module = "/js/files.js")]

@@ -8,7 +8,7 @@ use desanon_model::{
 };
 use yew::prelude::*;
 
-use super::{js, language};
+use super::{js, on_demand};
 
 pub struct Store(pub Model);
 
@@ -59,7 +59,7 @@ impl Actions {
             }
             store.dispatch(action);
         });
-        let any = Callback::from(move |action| language::dispatch_when_ready(action, &dispatch));
+        let any = Callback::from(move |action| on_demand::dispatch_when_ready(action, &dispatch));
         Self {
             time: any.reform(Action::Time),
             edit: any.reform(Action::Edit),

@@ -2,8 +2,8 @@
 
 use desanon_model::picture::Admission;
 use desanon_model::{Model, Motion, Part, Remark, Same, Time, Timeline};
-use desanon_sim::Spelled;
 use desanon_sim::lesson::Lesson;
+use desanon_sim::{Scenario, Spelled};
 use gloo_timers::callback::Interval;
 use yew::prelude::*;
 
@@ -86,16 +86,24 @@ pub fn App() -> Html {
 }
 
 fn lesson(model: &Model, on: &Actions) -> Html {
-    let Some(assignment) = model.lesson().cloned() else { return Html::default() };
-    let (key, timeline, is_embed) = (assignment.title.clone(), model.timeline(), model.options.is_embed);
-    html! {
-        if assignment.lesson.as_ref().is_some_and(Lesson::is_exercise) {
-            <ExerciseCard {key} {assignment} scenario={model.opened().clone()} is_wrong={timeline.wrong_text.is_some()}
-                {is_embed} on_edit={&on.edit} on_open={&on.open} on_screen={&on.screen} />
-        } else {
-            <ScheduleCard {key} {assignment} timeline={timeline.clone()} {is_embed}
-                on_edit={&on.edit} on_open={&on.open} on_screen={&on.screen} />
+    match model.lesson() {
+        Some(assignment) if assignment.lesson.as_ref().is_some_and(Lesson::is_exercise) => {
+            exercise_on_demand(assignment, model, on)
         }
+        Some(assignment) => html! {
+            <ScheduleCard key={assignment.title.clone()} assignment={assignment.clone()} timeline={model.timeline().clone()}
+                is_embed={model.options.is_embed} on_edit={&on.edit} on_open={&on.open} on_screen={&on.screen} />
+        },
+        None => Html::default(),
+    }
+}
+
+#[inline(never)]
+fn exercise_on_demand(assignment: &Same<Scenario>, model: &Model, on: &Actions) -> Html {
+    html! {
+        <ExerciseCard key={assignment.title.clone()} assignment={assignment.clone()} scenario={model.opened().clone()}
+            is_wrong={model.timeline().wrong_text.is_some()} is_embed={model.options.is_embed}
+            on_edit={&on.edit} on_open={&on.open} on_screen={&on.screen} />
     }
 }
 

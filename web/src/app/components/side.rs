@@ -2,6 +2,7 @@
 
 use desanon_model::{Model, Motion, Program, Screen};
 use desanon_sim::Fate;
+use desanon_sim::lesson::Panel;
 use yew::prelude::*;
 
 use super::panels::{CheckPanel, CodePanel, Panels, ThreadsPanel};
@@ -15,17 +16,18 @@ pub fn side(model: &Model, on: &Actions) -> Html {
         let note = html! { <p class="note">{ "The program has mistakes. Mend them first, under Code." }</p> };
         (note.clone(), note)
     } else {
+        let is_in_front = model.panel_in_front() == Some(Panel::Threads);
         let is_stuck = is_live && model.timeline().fate == Fate::Stuck;
         (
             html! { <CheckPanel question={model.question.clone()} on_ask={&on.ask} on_open={&on.open} /> },
             html! {
-                <ThreadsPanel scenario={model.opened().clone()} {is_live} {is_stuck}
+                <ThreadsPanel scenario={model.opened().clone()} {is_in_front} {is_live} {is_stuck}
                     on_live={&on.live} on_edit={&on.edit} on_screen={&on.screen} />
             },
         )
     };
     html! {
-        <Panels tabs={model.panels()} wanted={model.panel} code={code(model, on)} has_editor={model.shows_editor()}
+        <Panels tabs={model.panels()} in_front={model.panel_in_front()} code={code(model, on)} has_editor={model.shows_editor()}
             {check} {threads} on_screen={&on.screen} />
     }
 }
@@ -47,12 +49,19 @@ fn code(model: &Model, on: &Actions) -> Html {
                 </div>
             }
             if shows_editor {
-                <Workbench document={model.document().clone()} scenario={model.opened().clone()}
-                    is_read_only={!model.may_change_program()} offers_checker={model.offers_checker()}
-                    on_program={&on.program} on_open={&on.open} />
+                { workbench_on_demand(model, on) }
             } else {
                 <CodePanel />
             }
         </>
+    }
+}
+
+#[inline(never)]
+fn workbench_on_demand(model: &Model, on: &Actions) -> Html {
+    html! {
+        <Workbench document={model.document().clone()} scenario={model.opened().clone()}
+            is_read_only={!model.may_change_program()} offers_checker={model.offers_checker()}
+            on_program={&on.program} on_open={&on.open} />
     }
 }

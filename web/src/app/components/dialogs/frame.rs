@@ -34,16 +34,18 @@ pub fn Dialogs(
     on_screen: &Callback<Screen>,
 ) -> Html {
     let (pasted, wiring) = (use_state(String::new), use_state(TypedWiring::default));
-    let (embed, form) = (use_state(EmbedForm::default), use_state(LessonForm::default));
-    let is_diagram = use_state(|| false);
+    let forms = Forms {
+        embed: use_state(EmbedForm::default),
+        lesson: use_state(LessonForm::default),
+        is_diagram: use_state(|| false),
+    };
     let content = dialog.map(|dialog| match dialog {
         Dialog::Lessons => {
-            let on_edit =
-                lesson.as_ref().and_then(|it| Some(edit(it.lesson.as_ref()?, setter(&form), on_screen)));
+            let on_edit = lesson
+                .as_ref()
+                .and_then(|it| Some(edit(it.lesson.as_ref()?, setter(&forms.lesson), on_screen)));
             ("Lessons", html! { <Lessons solved={&preferences.solved} {on_edit} {on_open} {on_screen} /> })
         }
-        Dialog::Examples => ("Examples", html! { <Examples {on_open} /> }),
-        Dialog::Marking => ("Mark a class", html! { <MarkingView marking={marking.clone()} /> }),
         Dialog::Findings => ("Findings", html! { <Findings {on_open} /> }),
         Dialog::Wiring => (
             "Wiring",
@@ -54,20 +56,15 @@ pub fn Dialogs(
             html! { <OpenScenario text={(*pasted).clone()} on_change={setter(&pasted)} {on_open} /> },
         ),
         Dialog::Share => ("Share this moment", html! { <Share {on_setup} /> }),
-        Dialog::Embed => {
-            ("Embed it in a page", html! { <Embed form={(*embed).clone()} on_change={setter(&embed)} /> })
-        }
-        Dialog::Export => (
-            "Export",
-            html! { <Export is_diagram={*is_diagram} on_change={setter(&is_diagram)} {on_screen} /> },
-        ),
-        Dialog::Author => {
-            ("Make a lesson", html! { <Author form={(*form).clone()} on_change={setter(&form)} {on_open} /> })
-        }
         Dialog::Help => (
             "Help and glossary",
             html! { <Help has_letter_keys={preferences.has_letter_keys} {on_screen} /> },
         ),
+        Dialog::Examples => ("Examples", examples_on_demand(on_open)),
+        Dialog::Marking => ("Mark a class", marking_on_demand(marking)),
+        Dialog::Embed => ("Embed it in a page", forms.embed_on_demand()),
+        Dialog::Export => ("Export", forms.export_on_demand(on_screen)),
+        Dialog::Author => ("Make a lesson", forms.author_on_demand(on_open)),
     });
     let on_dialog = on_screen.reform(Screen::Dialog);
     let onclick = click(&on_dialog, None);
@@ -89,6 +86,40 @@ pub fn Dialogs(
             }
         </dialog>
     }
+}
+
+/// What has been chosen in the dialogs that are loaded on demand.
+struct Forms {
+    embed: UseStateHandle<EmbedForm>,
+    lesson: UseStateHandle<LessonForm>,
+    is_diagram: UseStateHandle<bool>,
+}
+
+impl Forms {
+    #[inline(never)]
+    fn embed_on_demand(&self) -> Html {
+        html! { <Embed form={(*self.embed).clone()} on_change={setter(&self.embed)} /> }
+    }
+
+    #[inline(never)]
+    fn export_on_demand(&self, on_screen: &Callback<Screen>) -> Html {
+        html! { <Export is_diagram={*self.is_diagram} on_change={setter(&self.is_diagram)} {on_screen} /> }
+    }
+
+    #[inline(never)]
+    fn author_on_demand(&self, on_open: &Callback<Open>) -> Html {
+        html! { <Author form={(*self.lesson).clone()} on_change={setter(&self.lesson)} {on_open} /> }
+    }
+}
+
+#[inline(never)]
+fn examples_on_demand(on_open: &Callback<Open>) -> Html {
+    html! { <Examples {on_open} /> }
+}
+
+#[inline(never)]
+fn marking_on_demand(marking: &Marking) -> Html {
+    html! { <MarkingView marking={marking.clone()} /> }
 }
 
 /// Fills the author's form from `lesson`, and opens it.

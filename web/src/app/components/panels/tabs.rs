@@ -15,15 +15,17 @@ use crate::components::widgets::click;
 #[component]
 pub fn Panels(
     tabs: &Vec<Panel>,
-    wanted: &Panel,
+    in_front: &Option<Panel>,
     code: &Html,
     has_editor: bool,
     check: &Html,
     threads: &Html,
     on_screen: &Callback<Screen>,
 ) -> Html {
-    let position = tabs.iter().position(|panel| panel == wanted).unwrap_or(0);
-    let Some(&current) = tabs.get(position) else { return Html::default() };
+    let Some(position) = tabs.iter().position(|panel| Some(*panel) == *in_front) else {
+        return Html::default();
+    };
+    let current = tabs[position];
     let (left, right) = (tabs[(position + tabs.len() - 1) % tabs.len()], tabs[(position + 1) % tabs.len()]);
     let on_panel = on_screen.reform(Screen::Panel);
     let onkeydown = move |event: KeyboardEvent| {

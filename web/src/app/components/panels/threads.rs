@@ -7,22 +7,44 @@ use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 use super::runs::{Runs, Summary};
+use crate::browser::on_demand::use_the_rest;
 use crate::browser::race::{RaceRequest, use_race};
 use crate::browser::{address, isolation, js};
 use crate::components::widgets::{Alert, Button, Choice, NumberField, Select, click, use_timeline};
 
-/// It `is_live` while the picture follows the threads, and `is_stuck` once that shows a hang.
+#[derive(Clone, PartialEq, Properties)]
+pub struct Props {
+    pub scenario: Same<Scenario>,
+    pub is_in_front: bool,
+    /// The picture follows the threads.
+    pub is_live: bool,
+    /// That shows a hang.
+    pub is_stuck: bool,
+    pub on_live: Callback<Live>,
+    pub on_edit: Callback<Edit>,
+    pub on_screen: Callback<Screen>,
+}
+
+#[component]
+pub fn ThreadsPanel(props: &Props) -> Html {
+    let order_before_reload = *use_memo((), |()| isolation::take_order());
+    match use_the_rest(props.is_in_front || order_before_reload.is_some()) {
+        Some(Ok(())) => controls_on_demand(props, order_before_reload),
+        Some(Err(text)) => html! { <Alert {text} /> },
+        None => html! { <p class="note">{ "Loading…" }</p> },
+    }
+}
+
+#[inline(never)]
+fn controls_on_demand(panel: &Props, order_before_reload: Option<RaceOrder>) -> Html {
+    html! { <Controls panel={panel.clone()} {order_before_reload} /> }
+}
+
 #[autoprops]
 #[component]
-pub fn ThreadsPanel(
-    scenario: &Same<Scenario>,
-    is_live: bool,
-    is_stuck: bool,
-    on_live: &Callback<Live>,
-    on_edit: &Callback<Edit>,
-    on_screen: &Callback<Screen>,
-) -> Html {
-    let order_before_reload = *use_memo((), |()| isolation::take_order());
+fn Controls(panel: &Props, order_before_reload: &Option<RaceOrder>) -> Html {
+    let Props { scenario, on_live, on_edit, on_screen, .. } = panel;
+    let (is_live, is_stuck, order_before_reload) = (panel.is_live, panel.is_stuck, *order_before_reload);
     let dials = use_state(|| order_before_reload.map_or_else(Dials::default, |order| order.dials));
     let (request, is_stopped) = (use_state(|| None::<Same<RaceRequest>>), use_state(|| false));
     let on_start = Callback::from({

@@ -1,4 +1,4 @@
-//! What only a program needs, and the marking. The page loads this with the language.
+//! What only a program needs, and the marking. The page loads this on demand.
 
 mod editor;
 mod exercise_card;

@@ -45,6 +45,7 @@ pub(super) fn QuickCheck(scenario: &Same<Scenario>, is_wrong: bool, on_open: &Ca
     };
     html! {
         <div class="stack quick-check">
+            <div class="row"><Button {label} is_idle={is_wrong} {onclick} /><span class="note scope">{ extent }</span></div>
             <div role="status">
                 if let Some(Reply::Checked(checked)) = reply.as_deref() {
                     <div class="stack">{ verdicts(checked, on_open) }</div>
@@ -55,7 +56,6 @@ pub(super) fn QuickCheck(scenario: &Same<Scenario>, is_wrong: bool, on_open: &Ca
                 Some(Reply::Failed(message)) => html! { <Alert text={message.clone()} /> },
                 _ => Html::default(),
             } }
-            <div class="row"><Button {label} is_idle={is_wrong} {onclick} /><span class="note scope">{ extent }</span></div>
         </div>
     }
 }

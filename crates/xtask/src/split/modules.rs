@@ -1,10 +1,6 @@
-//! Cuts the language out of the page's wasm, so that only a visitor with a program loads it.
-//!
-//! The functions that belong to programs go into a second module, with all that only they call. It imports the page's
-//! memory, tables and other functions. In the page, each of them becomes a call through a table, which the second module
-//! fills when it is instantiated. `web/src/app/browser/language.rs` sees to it that this happens before any is called.
+//! Makes the two modules.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
 use std::fs;
 use std::path::Path;
 
@@ -15,13 +11,18 @@ use walrus::{
     GlobalKind, ImportKind, ImportedFunction, Module, RefType, passes,
 };
 
-/// Only a run of a program, or an action that `needs_language`, may lead to a function in one of these.
+use super::references::spare;
+use super::spare_parts::take_spare;
+
+/// A function of the page is an entry if its name ends so. It must be `#[inline(never)]`.
+const ENTRY_ENDING: &str = "_on_demand";
+/// So is one of these modules. Only a program may lead to it.
 const PROGRAM_MODULES: [&str; 5] = [
     "desanon_lang::",
     "miniz_oxide::deflate::",
+    "desanon_sim::algorithms::program::sentences::",
     "desanon_sim::formats::program_field::load",
     "desanon_model::program::",
-    "app::components::program::",
 ];
 /// The compiler keeps one copy of functions that are alike, under any one of their names. So the name of a function with
 /// fewer instructions than this says little about who calls it.
@@ -30,41 +31,56 @@ const LEAST_INSTRUCTIONS: u64 = 40;
 const PAGE: &str = "page";
 const ENTRY_TABLE: &str = "entries";
 
-/// Rewrites the module at `page`, which still has its functions' names, and writes the second one to `language`.
-pub fn split(page: &Path, language: &Path) -> Result<()> {
+/// Rewrites the module at `page`, and writes the second one to `rest`. wasm-bindgen has made the page from `linked`.
+pub fn split(linked: &Path, page: &Path, rest: &Path) -> Result<()> {
     let whole = fs::read(page)?;
     // Each reading of the same bytes numbers the functions alike.
-    let read = || Module::from_buffer(&whole);
+    let read = || Module::from_buffer(&whole).map(without_custom_sections);
+    let original = read()?;
+    let candidates: Vec<&Function> = original.funcs.iter().filter(|function| is_entry(function)).collect();
+    let names: HashSet<&str> = candidates.iter().filter_map(|function| function.name.as_deref()).collect();
+    let spare = spare(&fs::read(linked)?, &names)?;
+    let candidates: Vec<usize> = candidates.iter().map(|function| function.id().index()).collect();
+
     let mut trial = read()?;
-    let candidates: Vec<usize> =
-        trial.funcs.iter().filter(|it| is_for_programs(it)).map(|it| it.id().index()).collect();
+    take_spare(&mut trial, &spare);
     call_through_table(&mut trial, &candidates);
     passes::gc::run(&mut trial);
     let in_the_page: BTreeSet<usize> = trial.funcs.iter().map(|function| function.id().index()).collect();
     let entries: Vec<usize> = candidates.into_iter().filter(|index| in_the_page.contains(index)).collect();
-    ensure!(!entries.is_empty(), "{} has no function of the language, or no names", page.display());
+    ensure!(!entries.is_empty(), "{} has no entry, or no names", page.display());
 
     let mut second = read()?;
+    let taken = take_spare(&mut second, &spare);
     import_from_page(&mut second, |index| in_the_page.contains(&index) && !entries.contains(&index));
+    taken.put_back(&mut second)?;
     fill_table(&mut second, &entries);
     passes::gc::run(&mut second);
 
     let mut first = read()?;
+    take_spare(&mut first, &spare);
     export_imports_of(&mut first, &second);
     call_through_table(&mut first, &entries);
     passes::gc::run(&mut first);
     first.emit_wasm_file(page)?;
-    second.emit_wasm_file(language)
+    second.emit_wasm_file(rest)
 }
 
-fn is_for_programs(function: &Function) -> bool {
+/// The linker's are no longer true.
+fn without_custom_sections(mut module: Module) -> Module {
+    let sections: Vec<_> = module.customs.iter().map(|(id, _)| id).collect();
+    sections.into_iter().for_each(|id| _ = module.customs.delete(id));
+    module
+}
+
+fn is_entry(function: &Function) -> bool {
     let (FunctionKind::Local(body), Some(name)) = (&function.kind, &function.name) else { return false };
     let path = name.trim_start_matches('<');
-    // What the compiler derives for one set of props can be just like another's, however long it is.
-    let is_derived_in_the_page = name.contains(" as core::") && !path.starts_with("desanon_lang::");
-    body.size() >= LEAST_INSTRUCTIONS
-        && !is_derived_in_the_page
-        && PROGRAM_MODULES.iter().any(|module| path.starts_with(module))
+    // A name may end in a hash.
+    let is_marked =
+        path.starts_with("app") && path.rsplit("::").take(2).any(|part| part.ends_with(ENTRY_ENDING));
+    is_marked
+        || body.size() >= LEAST_INSTRUCTIONS && PROGRAM_MODULES.iter().any(|module| path.starts_with(module))
 }
 
 fn functions(module: &Module, indexes: &[usize]) -> Vec<FunctionId> {
