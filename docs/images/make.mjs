@@ -18,4 +18,8 @@ const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, red
 await page.goto(`${(await host()).site}?step=107`);
 await page.locator("[data-register]").first().waitFor();
 await page.screenshot({ path: join(folder, "playground.png") });
+for (const name of ["Lessons", "14. Mend"]) await page.getByRole("button", { name }).click();
+await page.getByRole("button", { name: "Watch the counterexample" }).first().click();
+await page.getByText("fails at step").waitFor();
+await page.screenshot({ path: join(folder, "exercise.png") });
 await browser.close();

@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import { test } from "node:test";
 
-import { FINDINGS, PHONE, SMALL, button, choose, open, panel, press, read, sees, server, typed } from "./support.mjs";
+import { ROOT } from "./server.mjs";
+import { FINDINGS, PHONE, SMALL, button, choose, editor, open, panel, press, read, sees, server, startLesson, typed } from "./support.mjs";
 
 const AXE = read("node_modules/axe-core/axe.min.js");
 const TAGS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
@@ -68,6 +70,25 @@ async function tour(page) {
     if (number === 7) await audit(page, "a solved lesson");
     if (number < 10) await press(page, "Next lesson");
   }
+  await press(page, "Examples");
+  await page.locator(".examples").first().waitFor();
+  await audit(page, "examples");
+  await press(page, "On top of elected");
+  await sees(page, ".quick-check", "fails");
+  await audit(page, "a program on top");
+  await startLesson(page, "14. Mend");
+  await sees(page, ".quick-check", "mutual-exclusion fails");
+  await audit(page, "an exercise");
+  await press(page, "Lessons", "Edit this lesson", "Check that it can be solved");
+  await audit(page, "an exercise's author");
+  await press(page, "Close", "Lessons", "Mark a class");
+  await page.getByLabel("A table, or").setInputFiles(["examples/peterson.py", "examples/spin.py"].map((path) => join(ROOT, path)));
+  await sees(page, ".marking", "0 of 2 solved");
+  await audit(page, "marks");
+  await press(page, "Close");
+  await editor(page).press("x");
+  await sees(page, ".remarks", "Line");
+  await audit(page, "a mistake");
   await go("#n=8&m=12&application=none&schedule=1,2,3,4,5,6,7,8,1,2,3,4", "many processes");
   await go("#n=4&m=7&mutex=cas", "before many maps");
   await press(page, "Run to the end");

@@ -126,6 +126,7 @@ test("a program that computes as long as it may leaves the page in working order
   await write(page, "x = shared(0)\ndef process(i):\n    while True:\n        x += sum(len(sorted(range(900))) for _ in range(9000)) % 7");
   await sees(page, ".address", /^x$/);
   await press(page, "Run to the end");
+  await sees(page, "[role=alert]", "computes too long for a page");
   await write(page, PETERSON);
   await sees(page, ".quick-check", "✓ progress holds");
 });

@@ -72,6 +72,15 @@ for (const name of ["Chromium", "Firefox"]) {
   describe(name, () => {
     after(() => browser.close());
 
+    test("the editor's verdicts follow the typing", async (t) => {
+      const page = await visit(t, `${(await host()).site}?embed&panels=editor#program=def+process(me)%3A%0A++read(1)`);
+      const shows = (text) => poll(() => page, (it) => document.querySelector(".quick-check")?.textContent.includes(it), text);
+      await shows("assertion holds");
+      await (await page.waitForSelector(".cm-line:last-child")).click();
+      await page.keyboard.type("; assert False");
+      await shows("assertion fails");
+    });
+
     test("a tab with COOP and COEP, and no service worker", async (t) => {
       const site = await host({ headers: HEADERS.coopCoep });
       const page = await visit(t, `${site.site}?open=threads${SCENARIO}`);

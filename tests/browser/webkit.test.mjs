@@ -87,6 +87,12 @@ describe("WebKit", { skip }, () => {
     await element("//*[contains(@class, 'race-summary')][contains(., 'replays to the very memory')]");
   });
 
+  test("the editor loads, and its program is checked", async () => {
+    await command("/url", { url: `${(await host()).site}?embed&panels=editor#program=def+process(me)%3A%0A++read(1)` });
+    await element("//*[contains(@class, 'cm-content')][contains(., 'read(1)')]");
+    await element("//*[contains(@class, 'quick-check')][contains(., 'termination holds')]");
+  });
+
   test("the dots on the wires are not stretched with their drawing", async () => {
     await command("/url", { url: (await host()).site + SCENARIO });
     await element("//*[@class='plugs']");

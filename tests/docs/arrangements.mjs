@@ -21,6 +21,7 @@ export const ARRANGEMENTS = [
 
   { start: "desanon COMMAND", change: (line) => line.replace("COMMAND", "grade"), shows: /--header-row/ },
   { start: "desanon check --algorithm basic --n 2 --m 3", codes: [1], shows: /Step 28 dooms the run/ },
+  { start: "desanon check examples/peterson.py", shows: /no-starvation +holds/ },
   { start: "desanon check web/findings/livelock.json", codes: [1], shows: /livelock is the cited mutex's/ },
   // findings.md goes on to name the flags. The test of its table runs the other rows.
   { start: "desanon check --all-permutations", change: (line) => `${line} --n 2 --m 3`, shows: /5 classes/ },

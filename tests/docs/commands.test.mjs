@@ -27,7 +27,7 @@ const scratch = makeScratchFolder();
 function makeScratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "desanon-docs-"));
   after(() => rmSync(folder, { recursive: true }));
-  symlinkSync(join(ROOT, "web"), join(folder, "web"));
+  for (const name of ["web", "examples"]) symlinkSync(join(ROOT, name), join(folder, name));
   copyFileSync(join(ROOT, "crates/marks/tests/tables/lesson.json"), join(folder, "lesson.json"));
   copyFileSync(join(ROOT, "crates/marks/tests/tables/question-in-each-row.csv"), join(folder, "answers.csv"));
   mkdirSync(join(folder, "stand-ins"));

@@ -14,6 +14,7 @@
 //! # Ok::<(), desanon_lang::Mistakes>(())
 //! ```
 
+mod allowance;
 mod bytecode;
 mod checks;
 mod code;
@@ -38,6 +39,7 @@ mod text;
 mod value;
 mod vocabulary;
 
+pub use allowance::with_allowance;
 pub use checks::{Requirement, Traits};
 pub use code::Code;
 pub use diagnostic::{Diagnostic, Mistakes};

@@ -124,9 +124,9 @@ fn a_search_is_complete_just_if_its_states_are_within_the_limit_under_any_budget
 
 #[test]
 fn long_local_work_ends_a_limited_search_too() {
-    let slow = "x = shared(0)\ndef process(i):\n    while True:\n        x += sum(len(sorted(range(90))) for _ in range(900))";
-    let report = limited(&program(slow, ""), 100_000).run();
-    assert!(report.out_of_states && report.states < 100_000, "{}", report.states);
+    let slow = "x = shared(0)\ndef process(i):\n    k = 0\n    while True:\n        k += x + sum(len(sorted(range(90))) for _ in range(900))";
+    let report = limited(&program(slow, ""), 1000).run();
+    assert!(report.out_of_states && report.states < 1000, "{}", report.states);
 }
 
 #[test]

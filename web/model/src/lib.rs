@@ -18,6 +18,7 @@ mod host;
 mod keys;
 mod lesson_form;
 mod options;
+mod patience;
 pub mod picture;
 mod preferences;
 pub mod program;

@@ -3,12 +3,14 @@
 use std::rc::Rc;
 
 use desanon_core::{Config, Id};
+use desanon_lang::with_allowance;
 use desanon_sim::description::{Described, Overview};
 use desanon_sim::{
     AnyProcess, Caption, Execution, Fate, Frame, InputError, Lap, MAX_STEPS, Mark, Policy, Scenario,
     Scheduler, System, Target, narration,
 };
 
+use crate::patience;
 use crate::wrong_text::WrongText;
 
 /// What [`Fate::of`] may spend within a frame. A step costs more in a larger system, so this is divided by n and m.
@@ -179,12 +181,17 @@ impl<M: Described> Timeline<M> {
     }
 
     pub(crate) fn is_stuck(&self) -> bool {
-        Fate::of(self.system(), Target::End, 0) == Fate::Stuck
+        self.fate_within(0) == Fate::Stuck
+    }
+
+    fn fate_within(&self, effort: usize) -> Fate {
+        with_allowance(patience::FATE, || Fate::of(self.system(), Target::End, effort))
+            .unwrap_or(Fate::Unknown)
     }
 
     /// What `id` waits for, if it does.
     pub(crate) fn waiting(&self, id: Id) -> Option<String> {
-        narration::waiting_within(self.system(), id, WAIT_EFFORT)
+        with_allowance(patience::WAITING, || narration::waiting_within(self.system(), id, WAIT_EFFORT))?
     }
 
     /// The remark on the step at the cursor.
@@ -217,14 +224,15 @@ impl<M: Described> Timeline<M> {
         }
         let effort = (FATE_EFFORT / (self.n() * self.m())).min(MAX_FATE_EFFORT);
         let is_known = self.dooming_step.is_some_and(|step| step <= self.cursor());
-        self.fate = match Fate::of(self.system(), Target::End, if is_known { 0 } else { effort }) {
+        self.fate = match self.fate_within(if is_known { 0 } else { effort }) {
             Fate::Unknown if is_known => Fate::Doomed,
             fate => fate,
         };
         if self.fate == Fate::Open {
             self.open_until = Some(self.cursor());
         } else if self.fate.is_hung() && !self.has_sought_dooming_step {
-            self.dooming_step = Fate::dooming_step(&self.execution, self.cursor(), Target::End, 4 * effort);
+            let search = || Fate::dooming_step(&self.execution, self.cursor(), Target::End, 4 * effort);
+            self.dooming_step = with_allowance(patience::DOOMING_STEP, search).flatten();
             self.has_sought_dooming_step = true;
         }
     }

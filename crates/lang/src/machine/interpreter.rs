@@ -1,51 +1,13 @@
 //! What each operation does.
 
+use super::effort::Effort;
 use super::globals::{Globals, in_place, whole_array};
 use super::iteration;
 use super::thread::Thread;
 use crate::bytecode::{Bytecode, Op, Position, Slot};
-use crate::limits::{MAX_TURNS, MAX_WORK, WORK_OF_A_STEP};
 use crate::problem::{Fallible, Problem, counted, problem};
 use crate::value::{self, Value};
 use crate::vocabulary::Function;
-
-/// What has been spent since the last step.
-#[derive(Default)]
-pub(crate) struct Effort {
-    turns: usize,
-    work: usize,
-}
-
-impl Effort {
-    /// In steps of a built-in algorithm.
-    pub fn cost(&self) -> usize {
-        1 + self.work / WORK_OF_A_STEP
-    }
-
-    #[inline]
-    fn turn(&mut self) -> Fallible<()> {
-        self.turns += 1;
-        if self.turns > MAX_TURNS {
-            let help = "to wait, read shared memory inside the loop: a local variable keeps the value that it was given";
-            return Err(problem(
-                "this loop takes no step, in more than 10,000 turns of loops and calls",
-                help,
-            ));
-        } else if self.work > MAX_WORK {
-            return Err(problem(
-                "this loop takes no step, and has done too much work",
-                "use smaller values, or fewer turns",
-            ));
-        }
-        Ok(())
-    }
-
-    /// Most operations go through their operands about once.
-    #[inline]
-    fn spend_on(&mut self, operands: &[Value]) {
-        self.work += operands.iter().map(|operand| 1 + operand.size()).sum::<usize>();
-    }
-}
 
 enum Flow {
     Next,

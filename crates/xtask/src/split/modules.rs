@@ -24,6 +24,8 @@ const PROGRAM_MODULES: [&str; 5] = [
     "desanon_sim::formats::program_field::load",
     "desanon_model::program::",
 ];
+/// All actions pass through this, with or without a program.
+const NO_ENTRY: &str = "desanon_lang::allowance::";
 /// The compiler keeps one copy of functions that are alike, under any one of their names. So the name of a function with
 /// fewer instructions than this says little about who calls it.
 const LEAST_INSTRUCTIONS: u64 = 40;
@@ -79,8 +81,9 @@ fn is_entry(function: &Function) -> bool {
     // A name may end in a hash.
     let is_marked =
         path.starts_with("app") && path.rsplit("::").take(2).any(|part| part.ends_with(ENTRY_ENDING));
-    is_marked
-        || body.size() >= LEAST_INSTRUCTIONS && PROGRAM_MODULES.iter().any(|module| path.starts_with(module))
+    let is_for_programs =
+        PROGRAM_MODULES.iter().any(|module| path.starts_with(module)) && !path.starts_with(NO_ENTRY);
+    is_marked || is_for_programs && body.size() >= LEAST_INSTRUCTIONS
 }
 
 fn functions(module: &Module, indexes: &[usize]) -> Vec<FunctionId> {

@@ -1,6 +1,5 @@
 //! What only a run of a program needs. The page loads this on demand.
 
-mod cost;
 mod remarks;
 mod rewriting;
 mod settings;
@@ -8,7 +7,6 @@ mod sheet;
 mod stand_in;
 mod twin;
 
-pub(crate) use cost::check_cost;
 pub(crate) use rewriting::rewrite;
 pub(crate) use settings::change;
 pub use sheet::{Position, Sheet, definitions, fixed_texts};

@@ -1,7 +1,7 @@
 //! From the language's diagnostics to the editor's remarks.
 
 use desanon_lang::Diagnostic;
-use desanon_sim::{Draft, InputError};
+use desanon_sim::Draft;
 
 use crate::wrong_text::Remark;
 
@@ -16,9 +16,12 @@ pub(super) fn remarks(diagnostics: &[Diagnostic], is_error: bool) -> Vec<Remark>
     diagnostics.iter().map(remark).collect()
 }
 
-/// Why `draft` was refused. A cause that has no place in the text is put at its start.
-pub(super) fn mistakes(draft: &Draft, error: &InputError) -> Vec<Remark> {
-    let without_place =
-        || vec![Remark { line: 1, column: 1, width: 0, text: error.to_string(), is_error: true }];
-    draft.mistakes().map_or_else(without_place, |mistakes| remarks(mistakes.diagnostics(), true))
+/// A mistake that has no place in the text is put at its start.
+pub(super) fn of_the_whole(cause: impl ToString) -> Vec<Remark> {
+    vec![Remark { line: 1, column: 1, width: 0, text: cause.to_string(), is_error: true }]
+}
+
+/// The mistakes in the program of `draft`, if it has any.
+pub(super) fn mistakes(draft: &Draft) -> Option<Vec<Remark>> {
+    Some(remarks(draft.mistakes()?.diagnostics(), true))
 }

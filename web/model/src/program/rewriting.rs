@@ -3,42 +3,43 @@
 use std::rc::Rc;
 
 use desanon_core::Machine;
+use desanon_lang::with_allowance;
 use desanon_sim::lesson::Setting;
-use desanon_sim::{Draft, Execution, InputError, Lap, Scenario};
+use desanon_sim::{Draft, Execution, Lap, Scenario};
 
-use super::remarks::mistakes;
+use super::remarks::{mistakes, of_the_whole};
+use crate::patience::{ACTION, MOST_COST, TOO_SLOW};
 use crate::timeline::Timeline;
-use crate::wrong_text::WrongText;
+use crate::wrong_text::{Remark, WrongText};
 
-/// In steps of a built-in algorithm, and at each key. The steps past this are dropped.
-const MOST_COST: usize = 200_000;
 /// How the checker's titles start. One is not true of another text.
 const COUNTEREXAMPLE: &str = "Counterexample to ";
 
 /// The run of `source`, with those of the old steps that still replay. If `source` is wrong, the old run stays.
 #[inline(never)]
 pub(crate) fn rewrite(old: &Timeline, source: &str, locked: &[Setting]) -> Timeline {
+    let rewritten = with_allowance(ACTION, || Ok(with_steps_of(old, load(old, source, locked)?)));
+    rewritten.unwrap_or_else(|| Err(of_the_whole(TOO_SLOW))).unwrap_or_else(|mistakes| {
+        let mut timeline = old.clone();
+        timeline.wrong_text =
+            Some(Rc::new(WrongText { source: source.to_owned(), mistakes, has_picture: old.has_picture() }));
+        timeline
+    })
+}
+
+fn load(old: &Timeline, source: &str, locked: &[Setting]) -> Result<Scenario, Vec<Remark>> {
     let draft = Draft::of_program_in(source, &old.setup);
-    // A program that has lost its last shared variable can only run alone.
-    let alone = |error: InputError| {
-        let may_run_alone = !locked.contains(&Setting::Algorithm) && draft.mistakes().is_none();
-        may_run_alone.then(|| draft.clone().without_algorithm().finish().ok()).flatten().ok_or(error)
+    let mut scenario = match draft.clone().finish() {
+        Ok(scenario) => scenario,
+        Err(_) if let Some(mistakes) = mistakes(&draft) => return Err(mistakes),
+        Err(error) if locked.contains(&Setting::Algorithm) => return Err(of_the_whole(error)),
+        // A program that has lost its last shared variable can only run alone.
+        Err(error) => draft.without_algorithm().finish().map_err(|_| of_the_whole(error))?,
     };
-    match draft.clone().finish().or_else(alone) {
-        Ok(mut scenario) => {
-            if scenario.title.starts_with(COUNTEREXAMPLE) {
-                scenario.title.clear();
-            }
-            with_steps_of(old, scenario)
-        }
-        Err(error) => {
-            let (mut timeline, has_picture) = (old.clone(), old.has_picture());
-            let mistakes = mistakes(&draft, &error);
-            timeline.wrong_text =
-                Some(Rc::new(WrongText { source: source.to_owned(), mistakes, has_picture }));
-            timeline
-        }
+    if scenario.title.starts_with(COUNTEREXAMPLE) {
+        scenario.title.clear();
     }
+    Ok(scenario)
 }
 
 /// `scenario` has no steps of its own. A cycle stays one only if it still closes.

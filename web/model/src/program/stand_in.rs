@@ -1,17 +1,20 @@
 //! Opens a program that has mistakes, so that they can be mended.
 
-use desanon_sim::{Draft, InputError, Scenario};
+use desanon_sim::{Draft, Scenario};
 
-use super::remarks::mistakes;
+use super::remarks::{mistakes, of_the_whole};
+use crate::patience::TOO_SLOW;
 use crate::wrong_text::WrongText;
 
 /// It can take any steps, and has the properties of a lock.
 const ANONYMOUS: &str = "def process(i):\n    while True:\n        noncritical()\n        critical()\n";
 
-/// All that `draft` says, with a stand-in for its program. `None` unless the program's own mistakes are what is wrong.
+/// All that `draft` says, with a stand-in for its program. `None` unless that program is what is wrong: it has
+/// mistakes, or it `is_too_slow`.
 #[inline(never)]
-pub(crate) fn stand_in(draft: &Draft, error: &InputError) -> Option<(Scenario, WrongText)> {
-    let source = draft.mistakes().and(draft.program())?.to_owned();
+pub(crate) fn stand_in(draft: &Draft, is_too_slow: bool) -> Option<(Scenario, WrongText)> {
+    let mistakes = if is_too_slow { of_the_whole(TOO_SLOW) } else { mistakes(draft)? };
+    let source = draft.program()?.to_owned();
     let with_program = |program: String| {
         let mut draft = draft.clone();
         draft.set("program", &program).ok()?;
@@ -23,8 +26,7 @@ pub(crate) fn stand_in(draft: &Draft, error: &InputError) -> Option<(Scenario, W
     let can_be_mended =
         scenario.lesson.as_ref().is_none_or(|lesson| lesson.is_exercise() && lesson.given == 0);
     let is_valid = Scenario::validate(&without_lesson(&scenario)).is_ok();
-    (can_be_mended && is_valid)
-        .then(|| (scenario, WrongText { source, mistakes: mistakes(draft, error), has_picture: false }))
+    (can_be_mended && is_valid).then_some((scenario, WrongText { source, mistakes, has_picture: false }))
 }
 
 fn without_lesson(scenario: &Scenario) -> Scenario {

@@ -1,6 +1,9 @@
 //! From one state to the next.
 
-use crate::action::Action;
+use desanon_lang::with_allowance;
+
+use crate::action::{Action, Edit};
+use crate::patience::{ACTION, OPENING, TOO_SLOW};
 use crate::question::Question;
 use crate::same::Same;
 use crate::screen::Tone;
@@ -10,7 +13,10 @@ impl Model {
     /// The state after `action`. One that is refused ends Play, and changes nothing else but the notice.
     pub fn apply(&self, action: Action) -> Self {
         let mut next = self.clone();
-        if let Err(cause) = next.act(action) {
+        let may_be_long =
+            matches!(action, Action::Open(_) | Action::Live(_) | Action::Edit(Edit::ShowRecording(_)));
+        let outcome = with_allowance(if may_be_long { OPENING } else { ACTION }, || next.act(action));
+        if let Err(cause) = outcome.unwrap_or_else(|| Err(format!("Nothing was changed: {TOO_SLOW}."))) {
             next = self.clone();
             next.pause();
             next.say(Tone::Error, cause);

@@ -4,9 +4,10 @@ use desanon_core::{Id, Machine};
 use desanon_sim::lesson::Panel;
 use desanon_sim::{Policy, Scenario};
 
-use super::time::{MOST_COST, SKIP_LIMIT};
+use super::time::SKIP_LIMIT;
 use crate::action::Edit;
 use crate::history::{History, Work};
+use crate::patience::MOST_COST;
 use crate::screen::Tone;
 use crate::state::{Model, Motion};
 use crate::timeline::Timeline;

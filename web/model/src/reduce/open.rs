@@ -2,11 +2,13 @@
 
 use std::rc::Rc;
 
+use desanon_lang::with_allowance;
 use desanon_sim::lesson::{Lesson, Panel};
 use desanon_sim::{Policy, Scenario};
 
 use crate::action::{Open, cannot_open, draft_of};
 use crate::history::{History, Work};
+use crate::patience::{OPENING, TOO_SLOW};
 use crate::program;
 use crate::screen::Tone;
 use crate::state::{Model, Motion};
@@ -104,21 +106,17 @@ impl Model {
 
 fn read(source: &str, text: &str) -> Result<Work, String> {
     let draft = draft_of(source, text).map_err(|error| cannot_open(source, error))?;
-    let scenario = match draft.clone().finish_without_replay() {
-        Ok(scenario) => scenario,
-        Err(error) => {
-            let mendable = draft.program().and_then(|_| program::stand_in(&draft, &error));
-            let (scenario, wrong_text) = mendable.ok_or_else(|| cannot_open(source, error))?;
-            let mut work = work_on(scenario)?;
-            work.timeline.make_mut().wrong_text = Some(Rc::new(wrong_text));
-            return Ok(work);
-        }
-    };
-    if scenario.program.is_some() {
-        program::check_cost(&scenario).map_err(|cause| cannot_open(source, cause))?;
-    }
-    scenario.validate().map_err(|error| cannot_open(source, error))?;
-    work_on(scenario)
+    let attempt = with_allowance(OPENING, || {
+        work_on(draft.clone().finish().map_err(|error| cannot_open(source, error))?)
+    });
+    let is_too_slow = attempt.is_none();
+    attempt.unwrap_or_else(|| Err(cannot_open(source, TOO_SLOW))).or_else(|cause| {
+        let (scenario, wrong_text) =
+            draft.program().and_then(|_| program::stand_in(&draft, is_too_slow)).ok_or(cause)?;
+        let mut work = work_on(scenario)?;
+        work.timeline.make_mut().wrong_text = Some(Rc::new(wrong_text));
+        Ok(work)
+    })
 }
 
 pub(super) fn read_fragment(fragment: &str) -> Result<Work, String> {

@@ -5,14 +5,13 @@ use desanon_sim::{Fate, Policy};
 
 use crate::action::Time;
 use crate::caption_stops::CaptionStops;
+use crate::patience::MOST_COST;
 use crate::screen::Tone;
 use crate::state::{Model, Motion};
 
 /// How far one press of a button may run.
 pub(super) const SKIP_LIMIT: usize = 2_000;
 const FINISH_LIMIT: usize = 20_000;
-/// A program's steps can be slow, so their cost has a limit too.
-pub(super) const MOST_COST: usize = 200_000;
 /// Whether a run is stuck is asked after this many steps, since that costs more than a step.
 const STUCK_INTERVAL: usize = 32;
 

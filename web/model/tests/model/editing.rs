@@ -167,3 +167,26 @@ fn dropped_files_are_sorted_into_the_lesson_and_the_answers() {
         (None, 2, "lesson.JSON")
     );
 }
+
+/// It goes through 16 million elements, which the language allows.
+const SLOW: &str = "sum(len(sorted(range(900))) for _ in range(9000))";
+
+#[test]
+fn a_step_that_would_hold_up_the_page_is_refused_and_is_no_fault() {
+    let mut tab = Tab::editing(PETERSON);
+    tab.write(&format!("x = shared(0)\ndef process(i):\n    x = 1\n    return {SLOW}"));
+    tab.step(&[1]);
+    assert!(tab.error().unwrap().contains("computes too long for a page") && !tab.is_wrong());
+    assert_eq!((tab.schedule(), tab.model.timeline().frame.failures()), (vec![], &[][..]));
+}
+
+#[test]
+fn a_text_that_would_hold_up_the_page_is_kept_as_a_wrong_one() {
+    let (mut tab, slow) = (Tab::editing(PETERSON), format!("x = shared(0)\ndef process(i):\n    x = {SLOW}"));
+    tab.write(&slow);
+    for _ in 0..2 {
+        let wrong = tab.model.timeline().wrong_text.clone().unwrap();
+        assert!(wrong.source == slow && wrong.mistakes[0].text.contains("computes too long for a page"));
+        tab.reload();
+    }
+}

@@ -5,7 +5,7 @@ use desanon_model::picture::{
 };
 use desanon_model::{Action, Edit, Live, Open, Program, Scope, Setup, Time, Timeline};
 use desanon_sim::lesson::Setting;
-use desanon_sim::{Draft, Execution, Policy, Scenario};
+use desanon_sim::{Draft, Execution, Policy, Scenario, StateReport};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
@@ -91,7 +91,9 @@ proptest! {
             let (timeline, shown) = (tab.model.timeline(), scenario(&tab));
             assert_can_be_drawn(timeline);
             let replayed = Execution::replay_any_with_lap(&shown).unwrap().frame(timeline.cursor());
-            prop_assert!(replayed.system() == timeline.system());
+            // A program's registers hold handles, which depend on the order in which values turned up.
+prop_assert_eq!(StateReport::of(replayed.system()), StateReport::of(timeline.system()));
+prop_assert!(replayed.system().processes() == timeline.system().processes());
             let linked = Draft::parse(tab.address()).unwrap();
 prop_assert_eq!(linked.program(), timeline.text());
 prop_assert!(timeline.wrong_text.is_some() || linked.finish().as_ref() == Ok(&shown));
