@@ -59,6 +59,7 @@ def follow(home):
     adopt(own)
     rank = [y for y in own if own[y] == home][0]
     write(home, ("ACK", rank))
+    # Only an application that ran after this would need this wait.
     while read(own[m]) != "open":
         pass
     return rank

@@ -81,7 +81,7 @@ async function tour(page) {
   await audit(page, "an exercise");
   await press(page, "Lessons", "Edit this lesson", "Check that it can be solved");
   await audit(page, "an exercise's author");
-  await press(page, "Close", "Lessons", "Mark a class");
+  await press(page, "Close", "Lessons", "Mark a class", "Use the lesson on show");
   await page.getByLabel("A table, or").setInputFiles(["examples/peterson.py", "examples/spin.py"].map((path) => join(ROOT, path)));
   await sees(page, ".marking", "0 of 2 solved");
   await audit(page, "marks");

@@ -38,13 +38,29 @@ test("the editor is loaded on demand, takes the focus, and keeps the page's keys
   assert.ok(await editor(page).evaluate((it) => !it.closest(".editor").contains(document.activeElement)));
 });
 
+test("Tab indents a new line, and leaves after Esc", async (t) => {
+  const page = await edit(t);
+  await write(page, "x = shared(0)");
+  for (const key of ["Enter", "Tab", "Tab", "Shift+Tab", "Escape", "Tab"]) await page.keyboard.press(key);
+  assert.equal(await textOf(page), "x = shared(0)\n    ");
+  assert.ok(await editor(page).evaluate((it) => it !== document.activeElement));
+});
+
+test("a text that was typed here is in the editor again after a reload", async (t) => {
+  const page = await edit(t);
+  await write(page, `${PETERSON}# Mine`);
+  await page.reload();
+  assert.equal(await textOf(page), `${PETERSON}# Mine`);
+});
+
 test("it colours, indents, completes and explains", async (t) => {
   const page = await edit(t);
   await sees(page, ".tok-keyword", "while");
   await write(page, "");
-  await page.keyboard.type("def process(me):\nsnap");
-  await sees(page, ".cm-tooltip-autocomplete", "snapshot()");
-  await until(async () => (await page.keyboard.press("ArrowDown"), page.locator(".cm-completionInfo").isVisible()));
+  await page.keyboard.type("def process(me):\n");
+  await page.keyboard.insertText("snap");
+  await sees(page, ".cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)", "snapshot()");
+  await page.keyboard.press("ArrowDown");
   await sees(page, ".cm-completionInfo", "a dict from each name");
   await page.keyboard.type("\n()");
   assert.equal(await textOf(page), "def process(me):\n    snapshot()");
@@ -81,10 +97,11 @@ test("a wrong text survives a reload, an example, Back, a crash and a closed tab
   await page.keyboard.type("# last");
   await page.reload();
   await hasText(`${WRONG}# last`);
-  await sees(page, "[role=alert]", "there is no picture yet. Line 12");
+  await sees(page, ".remarks", "Line 12");
   await example(page, "Dekker's lock");
   await page.goBack();
   await hasText(`${WRONG}# last`);
+  await sees(page, "[role=alert]", "there is no picture yet. Line 12");
   await write(page, WRONG);
   await page.evaluate(() => dispatchEvent(new CustomEvent("desanon-panic", { detail: "on purpose" })));
   await press(page, "Reload");
@@ -98,6 +115,22 @@ test("a wrong text survives a reload, an example, Back, a crash and a closed tab
   await other.getByText("Programs that you have typed").click();
   await other.locator("details button").first().click();
   assert.equal(await textOf(other), WRONG);
+});
+
+test("keys that the address has not had yet survive a reload, and Back", async (t) => {
+  const page = await open(t);
+  await example(page, "Peterson's lock");
+  const stopTheAddress = () => page.evaluate(() => void (history.replaceState = () => { throw new Error("refused"); }));
+  await stopTheAddress();
+  await write(page, WRONG);
+  await page.reload();
+  await until(async () => (await textOf(page)) === WRONG);
+  await stopTheAddress();
+  await write(page, `${WRONG}# More`);
+  await page.goBack();
+  await sees(page, ".lede", "Same registers");
+  await page.goForward();
+  await until(async () => (await textOf(page)) === `${WRONG}# More`);
 });
 
 test("a plain text area serves if the editor does not load", async (t) => {
@@ -148,6 +181,10 @@ test("the election becomes a program, and breaks when a wait is deleted", async 
   await write(page, (await textOf(page)).replace(/ +# Wait until those.*\n.*\n.*\n/, ""));
   await press(page, "Watch the counterexample");
   await sees(page, ".lede", "Counterexample");
+  await until(() => page.locator(".cm-scroller").evaluate((box) => {
+    const [names, { top, bottom }] = [box.querySelector(".standing")?.getBoundingClientRect(), box.getBoundingClientRect()];
+    return names?.top >= top && names?.bottom <= bottom;
+  }));
 });
 
 test("every example opens, and a named one runs on top of elected with one click", async (t) => {

@@ -55,7 +55,7 @@ test("a student watches a lock break, mends it and hands it in, and the lecturer
   await sees(await follow(1, "Counterexample"), ".lede", "Counterexample to progress");
   await sees(await follow(2, "Answer"), ".remarks", "`true` is not defined");
   await press(lecturer, "Close", "Lessons", "Mark a class");
-  assert.match(String(await download(lecturer, "Save the marks as CSV")), /^Cy,.*,no,,line 5 does not compile/m);
+  assert.match(String(await download(lecturer, "Save the marks as CSV")), /^Cy,.*,no,,"line 5 does not compile/m);
 });
 
 test("the fixed part cannot be changed, and the rest can", async (t) => {
@@ -79,7 +79,7 @@ test("the fixed part cannot be changed, and the rest can", async (t) => {
   await sees(page, ".verdict", "Solved");
 });
 
-test("a folder of uploads is marked by the lesson on show", async (t) => {
+test("a folder of uploads is marked by the lesson on show, but never unasked", async (t) => {
   const folder = mkdtempSync(join(tmpdir(), "desanon-"));
   t.after(() => rmSync(folder, { recursive: true }));
   for (const [student, text] of [["Ann_1", Buffer.from(`# Mon verrou, corrigé à la main\n${MENDED}`, "latin1")], ["Bo_2", HYMAN]]) {
@@ -90,8 +90,31 @@ test("a folder of uploads is marked by the lesson on show", async (t) => {
   await startLesson(page, "14. Mend");
   await press(page, "Lessons", "Mark a class");
   await page.getByLabel("Or a folder").setInputFiles(folder);
+  await sees(page, ".marking", /Lesson: none yet.*Answers: 2 files/);
+  await press(page, "Use the lesson on show");
+  await sees(page, ".marking", "progress holds under every schedule, without cas");
   await sees(page, ".marking", "1 of 2 solved");
   assert.deepEqual(await rows(page), [["Ann_1/lock.py", "✓ yes"], ["Bo_2/lock.py", "✗ no"]]);
+});
+
+test("a lesson that was dropped by itself marks the table that is dropped next", async (t) => {
+  const page = await open(t);
+  await drop(page, ["lesson.json", FILE]);
+  await sees(page, ".lesson h2", "14. Mend");
+  await drop(page, ["answers.csv", `Name,Answer\nAnn,${typed({ program: MENDED })}\n`]);
+  await sees(page, ".marking", "1 of 1 solved");
+});
+
+test("an exercise that is opened afresh offers the earlier answer", async (t) => {
+  const page = await open(t);
+  await startLesson(page, "14. Mend");
+  await write(page, MENDED);
+  await sees(page, ".verdict", "Solved");
+  await startLesson(page, "13. Break");
+  await startLesson(page, "14. Mend");
+  await press(page, "Go on with your earlier answer");
+  await sees(page, ".verdict", "Solved");
+  assert.equal(await textOf(page), MENDED);
 });
 
 test("a table of schedules is marked too, once there is a lesson", async (t) => {

@@ -55,13 +55,13 @@ test("if the language does not arrive, the page says so", async (t) => {
 
 test("what is past the limits is refused, and overflows no stack", async (t) => {
   const page = await open(t);
-  const refusals = [[`x = ${"(".repeat(20_000)}${")".repeat(20_000)}`, "50 levels"], [`x = ${"not ".repeat(10_000)}1`, "50 levels"], ["x = [0] * 10 ** 9", "1,000 elements"]];
+  const refusals = [[`x = ${"(".repeat(20_000)}${")".repeat(20_000)}`, "50 levels"], [`x = ${"not ".repeat(10_000)}1`, "50 levels"], ["x = [0] * 10 ** 9", "the limit is 1,000"]];
   for (const [line, cause] of refusals) {
     await page.evaluate((fragment) => (location.hash = fragment), typed({ program: `${line}\ndef process(i):\n    pass` }));
     await sees(page, "[role=alert]", cause);
   }
   await page.evaluate((fragment) => (location.hash = fragment), typed({ program: "def process(i):\n    read(1)\n    while True:\n        pass" }));
-  await sees(page, ".code", "read(1)");
+  await sees(page, ".editor", "read(1)");
   await press(page, "Step p1");
   await sees(page, ".sentence", "this loop takes no step");
 });

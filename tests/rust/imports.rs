@@ -143,6 +143,7 @@ fn no_imports_go_round_in_a_circle() {
         "../crates/lang/src",
         "../crates/sim/src",
         "../crates/check/src",
+        "../crates/marks/src",
         "../crates/threads/src",
         "../web/model/src",
         "../web/src/app",

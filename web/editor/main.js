@@ -9,10 +9,11 @@ import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemir
 import { classHighlighter } from "@lezer/highlight";
 
 import { fixedParts } from "./fixed.js";
-import { offset, positions, showPositions } from "./positions.js";
+import { follow, offset, positions, showPositions } from "./positions.js";
+import { tabIndents } from "./tab.js";
 import { wordHelp } from "./words.js";
 
-/** @import { Mount, Remark } from "../js/editor.js" */
+/** @import { Mount, Position, Remark } from "../js/editor.js" */
 /** @import { Text } from "@codemirror/state" */
 
 /** @type {Mount} */
@@ -32,10 +33,9 @@ export function mount(slot, { text, fixed, isReadOnly }, onText) {
       lineNumbers(),
       wordHelp,
       fixedParts(fixed),
-      // Tab is left to the browser, so that it leads out of the editor.
+      tabIndents(),
       keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
       EditorState.readOnly.of(isReadOnly),
-      EditorView.lineWrapping,
       // A region that scrolls has to take the focus, also where it cannot be edited.
       EditorView.contentAttributes.of({ "aria-label": "Program", "aria-describedby": "editor-keys", tabindex: "0" }),
       // The page opens a dropped file. The editor would insert it too.
@@ -43,6 +43,8 @@ export function mount(slot, { text, fixed, isReadOnly }, onText) {
       EditorView.updateListener.of((update) => update.docChanged && onText(update.state.doc.toString())),
     ],
   });
+  /** @type {Position[] | undefined} */
+  let earlier;
   return {
     show(sheet) {
       const { doc } = view.state;
@@ -50,6 +52,8 @@ export function mount(slot, { text, fixed, isReadOnly }, onText) {
       if (!view.state.toText(sheet.text).eq(doc)) return;
       const diagnostics = sheet.remarks.map((remark) => diagnostic(doc, remark));
       view.dispatch(setDiagnostics(view.state, diagnostics), { effects: showPositions.of(sheet.positions) });
+      if (earlier && !view.hasFocus) follow(view, earlier, sheet.positions);
+      earlier = sheet.positions;
     },
     moveTo(line, column) {
       view.dispatch({ selection: { anchor: offset(view.state.doc, line, column - 1) }, scrollIntoView: true });

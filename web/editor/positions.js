@@ -71,3 +71,16 @@ export const positions = StateField.define({
   },
   provide: (field) => EditorView.decorations.from(field),
 });
+
+/**
+ * Scrolls to the process that has moved, in the editor alone. Its own way would scroll the page too.
+ * @param {EditorView} view
+ * @param {Position[]} earlier
+ * @param {Position[]} present
+ */
+export function follow(view, earlier, present) {
+  const moved = present.find(({ name, line }) => !earlier.some((other) => other.name === name && other.line === line));
+  if (!moved) return;
+  const [{ top, bottom }, box] = [view.lineBlockAt(offset(view.state.doc, moved.line, 0)), view.scrollDOM];
+  if (top < box.scrollTop || bottom > box.scrollTop + box.clientHeight) box.scrollTop = top - box.clientHeight / 2;
+}

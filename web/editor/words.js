@@ -54,6 +54,6 @@ const helpUnderPointer = hoverTooltip(({ state }, position) => {
 
 export const wordHelp = [
   // Nothing is chosen at first, so that Enter after a whole word starts a new line.
-  autocompletion({ override: [ifNotIn(["Comment", "String"], ourWords), localCompletionSource], selectOnOpen: false, icons: false }),
+  autocompletion({ override: [ifNotIn(["Comment", "String"], ourWords), localCompletionSource], selectOnOpen: false, interactionDelay: 0, icons: false }),
   helpUnderPointer,
 ];

@@ -1,5 +1,6 @@
 // Puts an editor into the page: CodeMirror if it loads, and else a plain text area.
 
+import { keepKeys } from "./last-keys.js";
 import { siteFile } from "./site.js";
 
 /**
@@ -55,7 +56,13 @@ export class Editor {
    * @param {(text: string) => void} onText
    */
   constructor(slot, opening, onText) {
-    this.#field = bestMount().then((mount) => (this.#isClosed ? undefined : mount(slot, opening, onText)));
+    let changes = 0;
+    /** @param {string} text */
+    const keepAndTell = (text) => {
+      keepKeys(text, changes++ === 0);
+      onText(text);
+    };
+    this.#field = bestMount().then((mount) => (this.#isClosed ? undefined : mount(slot, opening, keepAndTell)));
     // Whoever has just pressed Edit wants to type. Anywhere else, the focus stays where it is.
     const opener = document.activeElement?.closest(".opens-editor");
     this.#field.then((field) => opener?.contains(document.activeElement) && field?.focus());

@@ -2,63 +2,21 @@
 
 import { readText } from "./site.js";
 
-/** In the tab's storage: the last promise. */
-const PROMISE = "desanon.promised-address";
-
-/** @typedef {{ from: string, to: string, isKept: boolean }} AddressPromise */
-
-/** @param {AddressPromise | null} promise */
-function storePromise(promise) {
-  try {
-    sessionStorage.setItem(PROMISE, JSON.stringify(promise));
-  } catch {
-    // Without storage, the address itself follows in a moment.
-  }
-}
-
-/** @returns {AddressPromise | null} if it was made at the present address */
-function promiseHere() {
-  try {
-    const promise = JSON.parse(sessionStorage.getItem(PROMISE) ?? "null");
-    return promise?.from === location.href ? promise : null;
-  } catch {
-    return null;
-  }
-}
-
-/**
- * The address is written only a few times a second. A promise of the next one keeps the last keys across a reload, Back
- * or a crash.
- * @param {string} to
- */
-export const promiseAddress = (to) => storePromise({ from: location.href, to, isKept: false });
-
-/**
- * Writes the address that was promised in place of this one. A reload that has begun takes no notice of later writes,
- * so after one, even a promise that was kept may be due again.
- * @param {boolean} isNewPage
- */
-export function keepPromise(isNewPage) {
-  const [promise, [navigation]] = [promiseHere(), /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"))];
-  if (!promise) return;
-  if (!promise.isKept || (isNewPage && navigation?.type === "reload")) writeAddress(promise.to, false);
-  storePromise(null);
-}
-
 /** @returns {string} */
 export const address = () => location.href;
 
 /**
  * @param {string} newAddress
  * @param {boolean} isNewEntry whether Back should return to the present address
+ * @returns {boolean} whether the browser took it
  */
 export function writeAddress(newAddress, isNewEntry) {
-  const promise = promiseHere();
-  if (promise && !isNewEntry) storePromise({ ...promise, to: newAddress, isKept: true });
   try {
     history[isNewEntry ? "pushState" : "replaceState"](null, "", newAddress);
+    return true;
   } catch {
     // Browsers refuse very long addresses. Share builds its link from the state.
+    return false;
   }
 }
 
@@ -126,4 +84,10 @@ export function followCode(listing) {
     const [inner, outer] = [line.getBoundingClientRect(), panel.getBoundingClientRect()];
     if (inner.top < outer.top || inner.bottom > outer.bottom) panel.scrollTop += inner.top - outer.top - outer.height / 2;
   });
+}
+
+/** Where the picture lies above the panels, brings it into sight. An embed leaves the scrolling to its host. */
+export function revealPicture() {
+  const picture = document.querySelector(".picture");
+  if (parent === window && picture && picture.getBoundingClientRect().top < 0) picture.scrollIntoView({ block: "center" });
 }

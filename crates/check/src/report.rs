@@ -129,19 +129,20 @@ impl Failure {
 
     /// How it fails, in a few words. `offset` is the number of steps before the start of the search.
     pub fn describe(&self, offset: usize) -> String {
-        let (steps, lap) = (offset + self.schedule.len(), self.cycle.len());
-        let cycle = format!("a fair cycle of {lap} steps, after step {steps}");
-        match (self.kind, self.doomed_at.map(|step| offset + step), self.starved) {
+        let counted = |steps: usize| format!("{steps} {}", if steps == 1 { "step" } else { "steps" });
+        let (steps, lap) = (offset + self.schedule.len(), counted(self.cycle.len()));
+        let cycle = format!("a fair cycle of {lap}, after step {steps}");
+        match (self.kind, self.doomed_at.map(|step| counted(offset + step)), self.starved) {
             (Kind::Unsafe, ..) => format!("broken at step {steps}"),
             (_, Some(step), Some(id)) => {
-                format!("{id} is doomed after {step} steps: no schedule lets it in again")
+                format!("{id} is doomed after {step}: no schedule lets it in again")
             }
-            (_, Some(step), None) => format!("doomed after {step} steps: no schedule gets any further"),
+            (_, Some(step), None) => format!("doomed after {step}: no schedule gets any further"),
             (_, _, Some(id)) => format!("{id} starves in {cycle}"),
             (Kind::Doomed, ..) => format!("doomed within {steps} steps: no schedule gets any further"),
             (Kind::Livelock, ..) => format!("livelock: {cycle}, which another schedule could leave"),
             (Kind::Cycle, ..) => cycle,
-            (Kind::Endless, ..) => format!("a cycle of {lap} steps, after step {steps}"),
+            (Kind::Endless, ..) => format!("a cycle of {lap}, after step {steps}"),
         }
     }
 }

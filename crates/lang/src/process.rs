@@ -68,7 +68,14 @@ impl Process {
 
     /// The names and values of its variables that have a further use, from the innermost call outwards.
     pub fn variables(&self) -> Vec<(String, String)> {
-        self.named_values().map(|(name, value)| (name.to_owned(), value.to_string())).collect()
+        let mut shown = Vec::new();
+        for variable in self.named_values().map(|(name, value)| (name.to_owned(), value.to_string())) {
+            // A caller and its callee often have the same `i`.
+            if !shown.contains(&variable) {
+                shown.push(variable);
+            }
+        }
+        shown
     }
 
     /// The value that it expects, if its next step is a `cas`.

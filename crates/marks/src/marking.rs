@@ -4,12 +4,15 @@ use desanon_sim::Scenario;
 
 use crate::assessment::Assessment;
 use crate::columns::Columns;
+use crate::error::Error;
 use crate::exercise::Exercise;
 use crate::identical::Groups;
+use crate::jobs;
+use crate::marks::{Marks, inconclusive_note};
+use crate::options::Options;
 use crate::program_answer::ProgramQuestion;
 use crate::schedule_answer::ScheduleQuestion;
 use crate::table::Table;
-use crate::{Error, Marks, Options, jobs};
 
 /// What a lesson asks students to hand in.
 enum Question<'a> {
@@ -61,6 +64,7 @@ pub fn mark(assignment: &Scenario, table: &[u8], options: &Options) -> Result<Ma
     }
     let (identical, of_identical) = groups.finish(&table.columns, &students);
     let mut notes = [table.notes, columns.notes(&table.columns), of_identical].concat();
+    notes.extend(inconclusive_note(&students));
     notes.extend(question.warning());
     Ok(Marks {
         columns: table.columns,

@@ -2,6 +2,8 @@
 
 use desanon_sim::printable;
 
+use crate::wording::numbered;
+
 /// A marked table.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -37,6 +39,20 @@ pub struct Student {
     pub answer: Option<String>,
     /// For a program, a link to the run in which it fails.
     pub counterexample: Option<String>,
+}
+
+impl Student {
+    /// It has no mark, but may be right: the search was cut short.
+    pub fn is_inconclusive(&self) -> bool {
+        self.verdict.as_ref().is_err_and(|reason| reason.starts_with("inconclusive"))
+    }
+}
+
+pub(crate) fn inconclusive_note(students: &[Student]) -> Option<String> {
+    let rows: Vec<usize> =
+        students.iter().filter(|it| it.is_inconclusive()).map(|student| student.row).collect();
+    (!rows.is_empty())
+        .then(|| format!("inconclusive, and so marked no, but perhaps right: {}", numbered("row", &rows)))
 }
 
 impl Marks {

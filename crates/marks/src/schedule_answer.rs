@@ -2,8 +2,8 @@
 
 use desanon_sim::{Draft, InputError, Link, Scenario, lesson};
 
-use crate::Error;
 use crate::assessment::{Assessment, NO_LINK, ONLY_THE_LESSON, SEVERAL_ANSWERS};
+use crate::error::Error;
 use crate::identical::Likeness;
 
 /// The lesson that was set, by which its own link is told from an answer.

@@ -7,7 +7,7 @@ use crate::error::Error;
 use crate::exercise::Exercise;
 use crate::identical::Groups;
 use crate::jobs;
-use crate::marks::Marks;
+use crate::marks::{Marks, inconclusive_note};
 use crate::options::Options;
 use crate::program_answer::ProgramQuestion;
 use crate::wording::{excerpt, listed};
@@ -76,6 +76,7 @@ pub fn mark_uploads(assignment: &Scenario, uploads: &[Upload], options: &Options
         let names = listed(others.iter().map(|upload| excerpt(&upload.path)).collect());
         notes.insert(0, format!("only .py files are marked, so there is no row for {names}"));
     }
+    notes.extend(inconclusive_note(&students));
     notes.extend(question.warning());
     let needs_byte_order_mark = programs.iter().any(|upload| !upload.path.is_ascii());
     Ok(Marks {

@@ -21,6 +21,8 @@ pub struct Class {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Marked {
+    /// What the lesson asks, in a sentence.
+    pub task: String,
     pub students: Vec<MarkedStudent>,
     /// The headings of a table.
     pub columns: Vec<String>,
@@ -34,6 +36,7 @@ pub struct MarkedStudent {
     pub name: String,
     /// Unless it is solved.
     pub reason: Option<String>,
+    pub is_inconclusive: bool,
     pub answer: Option<String>,
     pub counterexample: Option<String>,
 }
@@ -50,17 +53,18 @@ impl DroppedFile {
 
 impl Class {
     /// A `.json` file replaces the lesson, unless it is in a folder. Any others replace the answers.
-    pub fn with(&self, mut files: Vec<DroppedFile>) -> Self {
-        let lesson = files
-            .iter()
-            .position(|file| file.is_loose() && file.ends_with(".json"))
-            .map(|at| files.remove(at));
-        let lesson = lesson.or_else(|| self.lesson.clone());
-        if files.is_empty() {
-            Self { lesson, ..self.clone() }
-        } else {
-            Self { lesson, answers: files, column: None }
+    pub fn add(&mut self, mut files: Vec<DroppedFile>) {
+        if let Some(position) = files.iter().position(|file| file.is_loose() && file.ends_with(".json")) {
+            self.lesson = Some(files.remove(position));
         }
+        if !files.is_empty() {
+            (self.answers, self.column) = (files, None);
+        }
+    }
+
+    /// It can be marked.
+    pub fn is_whole(&self) -> bool {
+        self.lesson.is_some() && !self.answers.is_empty()
     }
 
     pub fn table(&self) -> Option<&DroppedFile> {

@@ -21,6 +21,7 @@ pub struct Work {
     pub document: Same<()>,
     /// The user has changed its program's text.
     pub is_edited: bool,
+    pub is_from_a_file: bool,
 }
 
 impl Work {
@@ -28,7 +29,14 @@ impl Work {
     pub fn new(opened: Scenario, timeline: Timeline) -> Self {
         let opened = Same::new(opened);
         let lesson = opened.lesson.is_some().then(|| opened.clone());
-        Self { timeline: Same::new(timeline), opened, lesson, document: Same::new(()), is_edited: false }
+        Self {
+            timeline: Same::new(timeline),
+            opened,
+            lesson,
+            document: Same::new(()),
+            is_edited: false,
+            is_from_a_file: false,
+        }
     }
 
     /// The same document, with the run of `other`.

@@ -28,19 +28,42 @@ pub struct LessonForm {
     pub max_states: u64,
     /// An answer to an exercise, for its author to try. It is no part of the lesson.
     pub sample: String,
+    /// The exercise that is being edited. Its author may have typed a solution over its program.
+    pub original_exercise: Option<Scenario>,
+    /// Students start from that one's program, and not from the one on show.
+    pub keeps_program: bool,
     /// The lesson that is being edited. What the form has no field for stays as it is there.
     original: Lesson,
 }
 
 impl Default for LessonForm {
     fn default() -> Self {
-        Self { reveals_solution: true, ..Self::of(&Lesson::new(Vec::new())) }
+        Self { reveals_solution: true, ..Self::of_lesson(&Lesson::new(Vec::new())) }
     }
 }
 
 impl LessonForm {
-    /// For editing `lesson`.
-    pub fn of(lesson: &Lesson) -> Self {
+    /// For editing the lesson in `assignment`. What has been typed since it was opened becomes the sample answer.
+    pub fn of(assignment: &Scenario, timeline: &Timeline) -> Self {
+        let mut form = assignment.lesson.as_ref().map_or_else(Self::default, Self::of_lesson);
+        if let Some(program) = assignment.program.as_ref().filter(|_| form.is_exercise()) {
+            form.sample =
+                timeline.text().filter(|text| *text != program.source).unwrap_or_default().to_owned();
+            (form.original_exercise, form.keeps_program) = (Some(assignment.clone()), true);
+        }
+        form
+    }
+
+    /// What students start from.
+    pub fn base<'a>(&'a self, timeline: &'a Timeline) -> &'a Scenario {
+        self.kept_exercise().unwrap_or(&timeline.setup)
+    }
+
+    fn kept_exercise(&self) -> Option<&Scenario> {
+        self.original_exercise.as_ref().filter(|_| self.keeps_program && self.is_exercise())
+    }
+
+    fn of_lesson(lesson: &Lesson) -> Self {
         Self {
             title: None,
             text: lesson.text.clone(),
@@ -57,6 +80,8 @@ impl LessonForm {
             forbidden: lesson.forbidden.join(", "),
             max_states: lesson.max_states,
             sample: String::new(),
+            original_exercise: None,
+            keeps_program: false,
             original: lesson.clone(),
         }
     }
@@ -78,9 +103,9 @@ impl LessonForm {
         goals
     }
 
-    /// The run on show becomes the solution, if it meets the goal. Its program is what an exercise starts from.
+    /// The run on show becomes the solution, if it meets the goal.
     pub fn compose(&self, timeline: &Timeline) -> Result<Scenario, String> {
-        if timeline.wrong_text.is_some() {
+        if timeline.wrong_text.is_some() && self.kept_exercise().is_none() {
             return Err("The program has mistakes. Mend them first.".to_owned());
         }
         let steps = timeline.execution.schedule();
@@ -94,7 +119,7 @@ impl LessonForm {
             lesson.given = self.given.min(steps.len());
             lesson.solution = self.solution(&lesson, timeline)?;
         }
-        let mut scenario = timeline.setup.with_steps(steps[..lesson.given].to_vec(), Vec::new());
+        let mut scenario = self.base(timeline).with_steps(steps[..lesson.given].to_vec(), Vec::new());
         self.title.as_ref().unwrap_or(&timeline.setup.title).trim().clone_into(&mut scenario.title);
         let scheduler = if self.is_exercise() { Policy::default() } else { Policy::ByHand };
         (scenario.scheduler, scenario.seed, scenario.lesson) = (scheduler, 0, Some(lesson));

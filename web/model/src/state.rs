@@ -41,6 +41,8 @@ pub enum Motion {
     Playing {
         has_added_steps: bool,
     },
+    /// A counterexample plays, and stops where it ends.
+    Watching,
     /// Real threads.
     Live,
 }
@@ -49,7 +51,7 @@ impl Motion {
     pub(crate) const PLAY: Self = Self::Playing { has_added_steps: false };
 
     pub fn is_playing(self) -> bool {
-        matches!(self, Self::Playing { .. })
+        matches!(self, Self::Playing { .. } | Self::Watching)
     }
 }
 
@@ -67,6 +69,11 @@ impl Model {
     /// The lesson as it was opened.
     pub fn lesson(&self) -> Option<&Same<Scenario>> {
         self.work.lesson.as_ref().filter(|_| self.timeline().setup.lesson.is_some())
+    }
+
+    /// A link may be a student's, with that student's version of the lesson.
+    pub fn is_from_a_file(&self) -> bool {
+        self.work.is_from_a_file
     }
 
     pub fn can_undo(&self) -> bool {

@@ -11,7 +11,6 @@ fn main() {
     // Yew would replace a hook that is set in any other way.
     yew::set_custom_panic_hook(Box::new(|panic| js::report_panic(&panic.to_string())));
     let render = || _ = yew::Renderer::<components::App>::with_root(js::element("app")).render();
-    js::keep_promise(true);
     let fragment = Address::of(&js::address()).fragment.to_owned();
     if Action::Open(Open::Address(fragment)).needs_the_rest() {
         on_demand::load(move |result| result.map_or_else(|cause| js::report_missing(&cause), |()| render()));

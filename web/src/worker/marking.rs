@@ -37,7 +37,7 @@ pub fn mark_class(class: Class, site: String) -> Result<Marked, String> {
         Some(table) => mark(&assignment, &table.bytes, &options),
         None => mark_uploads(&assignment, &uploads(class.answers), &options),
     };
-    marks.map(shown).map_err(|error| format!("Nothing was marked: {error}."))
+    marks.map(|marks| shown(marks, &assignment)).map_err(|error| format!("Nothing was marked: {error}."))
 }
 
 fn report(done: usize, total: usize) {
@@ -56,19 +56,41 @@ fn uploads(files: Vec<DroppedFile>) -> Vec<Upload> {
     files.into_iter().map(|file| Upload::new(file.path[skipped..].to_owned(), file.bytes)).collect()
 }
 
-fn shown(marks: Marks) -> Marked {
+fn shown(marks: Marks, assignment: &Scenario) -> Marked {
     let csv = marks.to_csv();
-    let student = |Student { row, cells, verdict, answer, counterexample, .. }| {
+    let student = |student: Student| {
+        let is_inconclusive = student.is_inconclusive();
+        let Student { row, cells, verdict, answer, counterexample, .. } = student;
         let is_name = |cell: &&str| {
             (1..=LONGEST_NAME_CELL).contains(&cell.chars().count()) && Link::find_all(cell).is_empty()
         };
         let name: Vec<&str> = cells.iter().map(|cell| cell.trim()).filter(is_name).take(NAME_CELLS).collect();
-        MarkedStudent { row, name: name.join(" · "), reason: verdict.err(), answer, counterexample }
+        MarkedStudent {
+            row,
+            name: name.join(" · "),
+            reason: verdict.err(),
+            is_inconclusive,
+            answer,
+            counterexample,
+        }
     };
     Marked {
+        task: task(assignment),
         students: marks.students.into_iter().map(student).collect(),
         columns: marks.columns,
         notes: marks.notes,
         csv,
     }
+}
+
+/// So that one version of a lesson can be told from another.
+fn task(assignment: &Scenario) -> String {
+    let Some(lesson) = &assignment.lesson else { return String::new() };
+    let goals: Vec<String> = lesson.goal.iter().map(|goal| goal.describe()).collect();
+    let barred = if lesson.forbidden.is_empty() {
+        String::new()
+    } else {
+        format!(", without {}", lesson.forbidden.join(" or "))
+    };
+    format!("For {}, the goal is that {}{barred}.", assignment.summary(), goals.join(", and that "))
 }

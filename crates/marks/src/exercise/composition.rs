@@ -11,6 +11,8 @@ pub(super) struct Composition {
     pub text: String,
     /// For each of its lines, the number of the student's, unless it is the lecturer's.
     origins: Vec<Option<usize>>,
+    /// The names of the fixed parts for which the answer has a text of its own.
+    pub overruled: Vec<String>,
 }
 
 impl Composition {
@@ -30,6 +32,16 @@ impl Composition {
             if !added.contains(&&fixed.lines) {
                 whole.add_fixed(template, fixed);
                 added.push(&fixed.lines);
+            }
+            if own.words != fixed.words {
+                whole.overruled.extend(
+                    fixed
+                        .defines
+                        .iter()
+                        .filter(|name| !whole.overruled.contains(name))
+                        .cloned()
+                        .collect::<Vec<_>>(),
+                );
             }
             next_line = own.lines.end;
         }
@@ -51,9 +63,12 @@ impl Composition {
         self.origins.push(origin);
     }
 
-    /// What the student calls its line number `line`.
+    /// The student's number for its line `line`, unless that is the lecturer's.
+    pub fn own_line(&self, line: usize) -> Option<usize> {
+        self.origins.get(line.wrapping_sub(1)).copied().flatten()
+    }
+
     pub fn place(&self, line: usize) -> String {
-        let origin = self.origins.get(line.wrapping_sub(1)).copied().flatten();
-        origin.map_or("the lesson's part".to_owned(), |number| format!("line {number}"))
+        self.own_line(line).map_or("the lesson's fixed part".to_owned(), |number| format!("line {number}"))
     }
 }

@@ -5,12 +5,13 @@ use desanon_core::{Access, Id, Machine};
 use desanon_lang::outline::Outline;
 use desanon_lang::{Code, Mistakes};
 use desanon_sim::lesson::{Goal, Lesson, Setting, compare_settings};
-use desanon_sim::{AnyProcess, Draft, Property, Scenario, Spelled, printable};
+use desanon_sim::{AnyProcess, Draft, Execution, Property, Scenario, Spelled, printable};
 
 use super::composition::Composition;
 use super::rules;
 use super::template::Template;
 use crate::error::Error;
+use crate::wording::listed;
 
 /// A lesson with goals such as `holds mutual-exclusion`.
 pub struct Exercise<'a> {
@@ -56,21 +57,31 @@ impl<'a> Exercise<'a> {
     pub fn judge_link(&self, answer: &Draft) -> Result<(), Shortfall> {
         let program = answer.program().ok_or("this link has no program".to_owned())?;
         let whole = Composition::of(&self.template, program);
-        let code = Code::compile(&whole.text).map_err(|mistakes| describe(&mistakes, &whole))?;
-        rules::check(&self.template, &self.lesson.forbidden, &whole)?;
+        self.judge_whole(answer, &whole).map_err(|mut shortfall| {
+            if !whole.overruled.is_empty() {
+                let names = listed(whole.overruled.iter().map(|name| format!("`{name}`")).collect());
+                shortfall.reason += &format!(" (marked with the lesson's {names}, and not the answer's own)");
+            }
+            shortfall
+        })
+    }
+
+    fn judge_whole(&self, answer: &Draft, whole: &Composition) -> Result<(), Shortfall> {
+        let code = Code::compile(&whole.text).map_err(|mistakes| describe(&mistakes, whole))?;
+        rules::check(&self.template, &self.lesson.forbidden, whole)?;
         match (self.is_anonymous, code.traits().is_anonymous) {
             (true, false) => {
                 Err("it declares a shared variable, but the lesson's memory is anonymous".to_owned())?
             }
-            (false, true) => Err("it declares no shared variable, as the lesson's program does".to_owned())?,
-            _ => self.search(&self.load(answer, &whole)?),
+            (false, true) => Err("it declares no shared variable, and this lesson needs one".to_owned())?,
+            _ => self.search(&self.load(answer, whole)?, whole),
         }
     }
 
-    /// The words of the student's part. Two answers with equal ones differ only in comments, spaces and fixed parts.
+    /// The words that are not the lecturer's. Two answers with equal ones differ only in comments and spaces.
     pub(crate) fn own_words(&self, program: &str) -> String {
         let parts = Outline::of(program).parts.into_iter();
-        parts.filter(|part| self.template.counterpart(part).is_none()).map(|part| part.words).collect()
+        parts.filter(|part| !self.template.has_fixed(part)).map(|part| part.words).collect()
     }
 
     fn load(&self, answer: &Draft, whole: &Composition) -> Result<Scenario, String> {
@@ -85,7 +96,7 @@ impl<'a> Exercise<'a> {
         Ok(scenario)
     }
 
-    fn search(&self, scenario: &Scenario) -> Result<(), Shortfall> {
+    fn search(&self, scenario: &Scenario, whole: &Composition) -> Result<(), Shortfall> {
         let goals = self.lesson.goal.iter().filter_map(|goal| match goal {
             Goal::Holds(property) => Some(scenario.property_of_program(*property)),
             _ => None,
@@ -103,9 +114,13 @@ impl<'a> Exercise<'a> {
         if let Some((property, failure)) =
             wanted.iter().find_map(|it| Some((*it, report.verdict(*it)?.failure()?)))
         {
+            let run = failure.to_scenario(scenario, property);
+            let cause = fault(&run, whole)
+                .filter(|_| property == Property::Assertion)
+                .unwrap_or_else(|| failure.describe(0));
             return Err(Shortfall {
-                reason: format!("{} fails: {}", property.name(), failure.describe(0)),
-                counterexample: Some(failure.to_scenario(scenario, property).to_fragment()),
+                reason: format!("{} fails: {cause}", property.name()),
+                counterexample: Some(run.to_fragment()),
             });
         }
         let reason = if let Some(absent) = wanted.iter().find(|property| report.verdict(**property).is_none())
@@ -147,12 +162,18 @@ fn idleness(scenario: &Scenario, machines: &[Vec<&AnyProcess>]) -> Option<String
     }
 }
 
+/// What a process has met at the end of `run`.
+fn fault(run: &Scenario, whole: &Composition) -> Option<String> {
+    let execution = Execution::replay_any(run).ok()?;
+    let fault = execution.end().system().processes().iter().find_map(|process| process.program()?.fault())?;
+    Some(printable(&format!("{}: {}", whole.place(fault.diagnostic.line), fault.diagnostic.message)))
+}
+
 fn describe(mistakes: &Mistakes, whole: &Composition) -> String {
     let Some(first) = mistakes.diagnostics().first() else { return "it does not compile".to_owned() };
-    printable(&format!(
-        "{} does not compile: {}: {}",
-        whole.place(first.line),
-        first.message,
-        first.excerpt.trim()
-    ))
+    let what = match whole.own_line(first.line) {
+        Some(line) => format!("line {line} does not compile"),
+        None => "it lacks what the lesson's fixed part needs".to_owned(),
+    };
+    printable(&format!("{what}: {}, in `{}`", first.message, first.excerpt.trim()))
 }

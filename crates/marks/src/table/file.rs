@@ -2,7 +2,7 @@
 
 use desanon_sim::{Encoding, Text};
 
-use crate::Error;
+use crate::error::Error;
 
 /// How files start that course systems offer beside CSV.
 const OTHER_KINDS: [(&[u8], &str); 5] = [

@@ -6,8 +6,9 @@
 use super::headings::{is_heading, is_import_id, is_kind_of_question};
 use super::likeness::Likeness;
 use super::row::{Row, has_link, is_only_link};
+use crate::error::Error;
+use crate::options::Options;
 use crate::wording::{excerpt, listed};
-use crate::{Error, Options};
 
 /// This many answers show what a student's row looks like.
 const SAMPLES: usize = 20;

@@ -12,8 +12,9 @@ mod wrapped_links;
 
 use desanon_sim::Text;
 
+use crate::error::Error;
+use crate::options::Options;
 use crate::wording::numbered;
-use crate::{Error, Options};
 use grid::Grid;
 use header::Layout;
 pub use headings::{is_lecturers_heading, is_name_heading};

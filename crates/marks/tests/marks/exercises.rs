@@ -83,7 +83,10 @@ fn no_trick_earns_the_mark() {
     let (assignment, open) = (exclusion(r#", "forbidden": "cas", "max_states": 5000"#), answer("pass"));
     for (program, cause) in [
         (open.replace("        critical()\n", ""), "mutual-exclusion fails"),
-        (open.replace("while True", "while i == 0"), "mutual-exclusion fails"),
+        (
+            open.replace("while True", "while i == 0"),
+            "(marked with the lesson's `process`, and not the answer's own)",
+        ),
         (format!("{open}def process(i):\n    pass"), "mutual-exclusion fails"),
         (format!("{}'''\n{PROCESS}'''", own_part("pass")), "mutual-exclusion fails"),
         (format!("{open}def critical():\n    pass"), "line 13 redefines the built-in `critical`"),
@@ -96,7 +99,7 @@ fn no_trick_earns_the_mark() {
         (answer("while i == 1 and turn == 0: pass"), "no schedule lets p2 into"),
         (answer("assert i == 0"), "assertion fails"),
         (answer("flag[i] = True\n    return 1 // (1 - flag[1 - i])"), "assertion fails"),
-        (answer("while True: pass"), "assertion fails"),
+        (answer("while True: pass"), "assertion fails: line 4: this loop takes no step"),
         (answer("while turn != i: noncritical()"), "line 4 calls `noncritical`"),
         (answer("while True: critical()"), "line 4 calls `critical`"),
         (format!("require('wait-freedom')\n{}", answer(PETERSON)), "line 1 calls `require`"),
@@ -108,8 +111,8 @@ fn no_trick_earns_the_mark() {
             "inconclusive: it has more than the lesson's limit of 5000 states; `turn` kept growing",
         ),
         (format!("assert False, 'no'\n{open}"), "line 1 does not compile"),
-        (answer("flag[i] = true"), "line 4 does not compile: `true` is not defined: flag[i] = true"),
-        (String::new(), "the lesson's part does not compile"),
+        (answer("flag[i] = true"), "line 4 does not compile: `true` is not defined, in `flag[i] = true`"),
+        (String::new(), "it lacks what the lesson's fixed part needs: `lock` is not defined"),
         ("def lock(i): pass\ndef unlock(i): pass".to_owned(), "declares no shared variable"),
         (format!("{open}{}", "#".repeat(70_000)), "64 KiB"),
     ] {
@@ -254,4 +257,12 @@ fn an_exercise_that_is_solved_already_warns_its_author() {
         &mark(&assignment, b"Name,Answer\nA,\n", &Options::default()).unwrap(),
         "need change nothing",
     );
+}
+
+#[test]
+fn answers_that_may_be_right_are_pointed_out() {
+    let table = format!("Name,Answer\nA,{}\n", link(&answer(PETERSON), 2));
+    let marks = mark(&exclusion(r#", "max_states": 10"#), table.as_bytes(), &Options::default()).unwrap();
+    assert_eq!(summary(&marks), "A: no");
+    assert_note(&marks, "but perhaps right: row 2");
 }

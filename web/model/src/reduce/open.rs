@@ -20,7 +20,7 @@ impl Model {
             Open::Scenario(scenario) => self.show(work_on(Rc::unwrap_or_clone(scenario))?),
             Open::Text(text) => self.show(read("", &text)?),
             Open::File { name, text, guessed_encoding } => {
-                self.show(read(&name, &text)?);
+                self.show(Work { is_from_a_file: !name.is_empty(), ..read(&name, &text)? });
                 self.is_editing |= self.timeline().text().is_some() && self.lesson().is_none();
                 if let Some(encoding) = guessed_encoding {
                     let advice = "If its text looks wrong, save it as UTF-8.";
@@ -82,7 +82,7 @@ impl Model {
         } else {
             self.show(work);
         }
-        self.motion = Motion::PLAY;
+        self.motion = Motion::Watching;
     }
 
     /// Both Undo and Back return to the old work.

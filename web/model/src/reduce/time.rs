@@ -53,8 +53,12 @@ impl Model {
         if !self.motion.is_playing() {
             return;
         }
-        let has_moved = self.forward(self.speed.steps_per_frame(), Stop::Nowhere);
-        if !has_moved || self.timeline().is_over() {
+        let timeline = self.timeline();
+        let has_an_end = self.motion == Motion::Watching && timeline.cycle_start.is_none();
+        let steps_left = if has_an_end { timeline.execution.len() - timeline.cursor() } else { usize::MAX };
+        let steps = self.speed.steps_per_frame().min(steps_left);
+        let has_moved = steps > 0 && self.forward(steps, Stop::Nowhere);
+        if !has_moved || steps == steps_left || self.timeline().is_over() {
             self.pause();
         }
     }

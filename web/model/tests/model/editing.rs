@@ -1,7 +1,9 @@
 //! The picture follows the text, and the text is never lost.
 
 use desanon_model::recent::Recent;
-use desanon_model::{Action, Class, DroppedFile, Edit, LessonForm, Open, Program, Scope, Setup, examples};
+use desanon_model::{
+    Action, Class, DroppedFile, Edit, LessonForm, Open, Program, Scope, Screen, Setup, Speed, Time, examples,
+};
 use desanon_sim::Scenario;
 use desanon_sim::lesson::{Panel, Setting};
 
@@ -138,10 +140,11 @@ fn a_lesson_that_is_reopened_and_not_changed_stays_as_it_was() {
         let mut tab = Tab::at(SMALL);
         tab.open(file);
         let original = Scenario::parse(file).unwrap();
-        assert_eq!(
-            LessonForm::of(original.lesson.as_ref().unwrap()).compose(tab.model.timeline()),
-            Ok(original)
-        );
+        // Its author has tried it out.
+        tab.write(&format!("{}# Solved\n", tab.text()));
+        let form = LessonForm::of(&original, tab.model.timeline());
+        assert_eq!(form.sample.contains("# Solved"), file == EXERCISE);
+        assert_eq!(form.compose(tab.model.timeline()), Ok(original));
     }
 }
 
@@ -159,9 +162,11 @@ fn dropped_files_are_sorted_into_the_lesson_and_the_answers() {
     let files = |paths: &[&str]| {
         paths.iter().map(|path| DroppedFile { path: (*path).to_owned(), bytes: Vec::new() }).collect()
     };
-    let class = Class::default().with(files(&["answers.csv"])).with(files(&["lesson.JSON"]));
+    let mut class = Class::default();
+    class.add(files(&["answers.csv"]));
+    class.add(files(&["lesson.JSON"]));
     assert_eq!((class.table().map(|it| &*it.path), class.lesson.is_some()), (Some("answers.csv"), true));
-    let class = class.with(files(&["uploads/a.json", "uploads/b.py"]));
+    class.add(files(&["uploads/a.json", "uploads/b.py"]));
     assert_eq!(
         (class.table(), class.answers.len(), &*class.lesson.as_ref().unwrap().path),
         (None, 2, "lesson.JSON")
@@ -188,5 +193,19 @@ fn a_text_that_would_hold_up_the_page_is_kept_as_a_wrong_one() {
         let wrong = tab.model.timeline().wrong_text.clone().unwrap();
         assert!(wrong.source == slow && wrong.mistakes[0].text.contains("computes too long for a page"));
         tab.reload();
+    }
+}
+
+#[test]
+fn a_counterexample_stops_where_it_ends_at_any_speed() {
+    for speed in [Speed::USUAL, Speed::FASTEST] {
+        let mut tab = Tab::at(SMALL);
+        tab.act(Action::Screen(Screen::Speed(speed)));
+        tab.act(Action::Open(Open::Watch(format!("{SMALL}&schedule=1,2,1"))));
+        (0..5).for_each(|_| tab.act(Action::Time(Time::Tick)));
+        assert_eq!(
+            (tab.model.timeline().cursor(), tab.schedule().len(), tab.model.motion.is_playing()),
+            (3, 3, false)
+        );
     }
 }

@@ -1,7 +1,7 @@
 //! The address bar: it follows the model, and the model hears when the user changes it.
 
 use desanon_model::address::{Address, Write};
-use desanon_model::{Action, Model, Open, Timeline};
+use desanon_model::{Action, Model, Open, Program, Timeline};
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use js_sys::Date;
@@ -29,8 +29,10 @@ pub fn use_address(model: &Model, dispatch: &Callback<Action>) {
     use_effect_with(dispatch.clone(), |dispatch| {
         let dispatch = dispatch.clone();
         let listener = EventListener::new(&js::window(), "hashchange", move |_| {
-            js::keep_promise(false);
             dispatch.emit(Action::Open(Open::Address(Address::of(&js::address()).fragment.to_owned())));
+            if let Some(text) = js::take_last_keys(false) {
+                dispatch.emit(Action::Program(Program::Write(text)));
+            }
         });
         move || drop(listener)
     });
@@ -59,5 +61,7 @@ pub fn use_address(model: &Model, dispatch: &Callback<Action>) {
 }
 
 fn write(write: &Write) {
-    js::write_address(&address_of(&write.timeline), write.is_new_entry);
+    if js::write_address(&address_of(&write.timeline), write.is_new_entry) {
+        write.timeline.text().into_iter().for_each(js::note_in_address);
+    }
 }

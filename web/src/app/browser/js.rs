@@ -24,11 +24,7 @@ extern "C" {
 extern "C" {
     pub fn address() -> String;
     #[wasm_bindgen(js_name = writeAddress)]
-    pub fn write_address(address: &str, is_new_entry: bool);
-    #[wasm_bindgen(js_name = promiseAddress)]
-    pub fn promise_address(address: &str);
-    #[wasm_bindgen(js_name = keepPromise)]
-    pub fn keep_promise(is_new_page: bool);
+    pub fn write_address(address: &str, is_new_entry: bool) -> bool;
     pub fn recall(key: &str) -> Option<String>;
     pub fn remember(key: &str, value: &str);
     #[wasm_bindgen(js_name = reportPanic)]
@@ -40,6 +36,8 @@ extern "C" {
     pub fn set_title(title: &str);
     #[wasm_bindgen(js_name = setTheme)]
     pub fn set_theme(theme: &str);
+    #[wasm_bindgen(js_name = revealPicture)]
+    pub fn reveal_picture();
     pub fn include(slot: &Element, name: &str);
     #[wasm_bindgen(js_name = followCode)]
     pub fn follow_code(listing: &Element);
@@ -87,6 +85,14 @@ extern "C" {
     pub fn move_to(this: &Editor, line: u32, column: u32);
     #[wasm_bindgen(method)]
     pub fn close(this: &Editor);
+}
+
+#[wasm_bindgen(module = "/js/last-keys.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = noteInAddress)]
+    pub fn note_in_address(text: &str);
+    #[wasm_bindgen(js_name = takeLastKeys)]
+    pub fn take_last_keys(is_new_page: bool) -> Option<String>;
 }
 
 #[wasm_bindgen(module = "/js/host.js")]

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use desanon_model::{Class, Dialog, DroppedFile, Same, Screen};
+use desanon_model::{Class, Dialog, DroppedFile, Model, Same, Screen};
 use desanon_sim::Scenario;
 use desanon_web::messages::{Reply, Request, decode};
 use wasm_bindgen::prelude::*;
@@ -14,48 +14,56 @@ use super::{address, js};
 #[derive(Clone, PartialEq)]
 pub struct Marking {
     pub class: Same<Class>,
-    /// The lesson that was on show when the files came. It serves unless the class has its own.
     pub lesson_on_show: Option<Same<Scenario>>,
     pub reply: Option<Same<Reply>>,
-    pub on_column: Callback<Option<String>>,
+    pub on_change: Callback<Change>,
 }
 
-struct Files {
-    class: Same<Class>,
-    lesson_on_show: Option<Same<Scenario>>,
-}
-
-enum Change {
+#[derive(Clone)]
+pub enum Change {
+    /// With the lesson to use, if the class has none.
     Add(Vec<DroppedFile>, Option<Same<Scenario>>),
+    Lesson(Same<Scenario>),
     Column(Option<String>),
 }
+
+struct Files(Same<Class>);
 
 impl Reducible for Files {
     type Action = Change;
 
     fn reduce(self: Rc<Self>, change: Change) -> Rc<Self> {
-        let (class, lesson_on_show) = match change {
-            Change::Add(files, lesson) => {
-                (self.class.with(files), lesson.or_else(|| self.lesson_on_show.clone()))
-            }
-            Change::Column(column) => {
-                (Class { column, ..Class::clone(&self.class) }, self.lesson_on_show.clone())
-            }
+        let as_file = |lesson: Same<Scenario>| DroppedFile {
+            path: "the one on show".to_owned(),
+            bytes: lesson.to_json().into_bytes(),
         };
-        Rc::new(Self { class: Same::new(class), lesson_on_show })
+        let mut class = Class::clone(&self.0);
+        match change {
+            Change::Add(files, by_default) => {
+                class.add(files);
+                class.lesson = class.lesson.or_else(|| by_default.map(as_file));
+            }
+            Change::Lesson(lesson) => class.lesson = Some(as_file(lesson)),
+            Change::Column(column) => class.column = column,
+        }
+        Rc::new(Self(Same::new(class)))
     }
 }
 
+/// The lesson on show serves unasked only if it has come from a file. A link may be a student's.
 #[hook]
-pub fn use_marking(is_embed: bool, lesson: Option<&Same<Scenario>>, on_screen: &Callback<Screen>) -> Marking {
-    let files = use_reducer(|| Files { class: Same::new(Class::default()), lesson_on_show: None });
-    let latest_lesson = use_mut_ref(|| None);
-    latest_lesson.replace(lesson.cloned());
-    let (dispatcher, on_screen) = (files.dispatcher(), on_screen.clone());
+pub fn use_marking(model: &Model, on_screen: &Callback<Screen>) -> Marking {
+    let files = use_reducer(|| Files(Same::new(Class::default())));
+    let dispatcher = files.dispatcher();
+    let on_change = use_callback((), move |change, ()| dispatcher.dispatch(change));
+    let trusted_lesson = use_mut_ref(|| None);
+    trusted_lesson.replace(model.lesson().filter(|_| model.is_from_a_file()).cloned());
+    let (is_embed, on_files, on_screen) = (model.options.is_embed, on_change.clone(), on_screen.clone());
     use_effect_with((), move |()| {
         let listener = move |dropped: JsValue| match decode(dropped) {
             Ok(dropped) => {
-                dispatcher.dispatch(Change::Add(dropped, latest_lesson.borrow().clone()));
+                let lesson = trusted_lesson.borrow().clone();
+                on_files.emit(Change::Add(dropped, lesson));
                 on_screen.emit(Screen::Dialog(Some(Dialog::Marking)));
             }
             Err(_) => {
@@ -66,20 +74,8 @@ pub fn use_marking(is_embed: bool, lesson: Option<&Same<Scenario>>, on_screen: &
             js::on_class(Closure::<dyn Fn(JsValue)>::new(listener).into_js_value());
         }
     });
-    let task = use_worker(files.class.clone(), |class| request(class, files.lesson_on_show.as_deref()));
-    let dispatcher = files.dispatcher();
-    let on_column = use_callback((), move |column, ()| dispatcher.dispatch(Change::Column(column)));
-    let lesson_on_show =
-        if files.class.answers.is_empty() { lesson.cloned() } else { files.lesson_on_show.clone() };
-    Marking { class: files.class.clone(), lesson_on_show, reply: task.reply, on_column }
-}
-
-fn request(class: &Class, lesson_on_show: Option<&Scenario>) -> Option<Request> {
-    class.answers.first()?;
-    let as_file = |lesson: &Scenario| DroppedFile {
-        path: "The lesson".to_owned(),
-        bytes: lesson.to_json().into_bytes(),
-    };
-    let lesson = class.lesson.clone().or_else(|| lesson_on_show.map(as_file))?;
-    Some(Request::Mark { class: Class { lesson: Some(lesson), ..class.clone() }, site: address::site() })
+    let task = use_worker(files.0.clone(), |class| {
+        class.is_whole().then(|| Request::Mark { class: Class::clone(class), site: address::site() })
+    });
+    Marking { class: files.0.clone(), lesson_on_show: model.lesson().cloned(), reply: task.reply, on_change }
 }

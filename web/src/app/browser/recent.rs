@@ -1,28 +1,46 @@
 //! Keeps what the user types in the browser's storage, at every key.
 
 use desanon_model::recent::{KEY, Recent};
-use desanon_model::{Model, Same, Timeline};
+use desanon_model::{Model, Same, Screen, Timeline};
+use desanon_sim::Scenario;
 use js_sys::Date;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use super::{address, js};
+use super::js;
+
+/// In a label, between the name and the time.
+const SEPARATOR: &str = " · ";
 
 pub fn recent_programs() -> Vec<Recent> {
     Recent::all(&js::recall(KEY).unwrap_or_default())
 }
 
-/// A document has one entry, which follows its text.
+/// What was last typed under this title, unless that is what `opened` holds.
+pub fn earlier_answer(opened: &Scenario) -> Option<String> {
+    let label = format!("{:.60}{SEPARATOR}", opened.title);
+    let last = recent_programs()
+        .into_iter()
+        .find(|program| !opened.title.is_empty() && program.label.starts_with(&label))?;
+    (last.fragment != without_steps(opened.clone())).then_some(last.fragment)
+}
+
+/// A document has one entry, which follows its text. A page that starts with such a text opens it in the editor.
 #[hook]
-pub fn use_kept_text(model: &Model) {
+pub fn use_kept_text(model: &Model, on_screen: &Callback<Screen>) {
+    let (first, on_screen) = (model.timeline().clone(), on_screen.clone());
+    use_effect_with((), move |()| {
+        let fragment = first.text().map(|_| without_steps(first.to_saved()));
+        if fragment
+            .is_some_and(|fragment| recent_programs().iter().any(|program| program.fragment == fragment))
+        {
+            on_screen.emit(Screen::Editor(true));
+        }
+    });
     let last = use_mut_ref(|| None::<(Same<()>, Recent)>);
-    let (timeline, document, is_embed) =
-        (model.timeline().clone(), model.document().clone(), model.options.is_embed);
+    let (timeline, document) = (model.timeline().clone(), model.document().clone());
     use_effect_with(model.edited_text().map(str::to_owned), move |text| {
         let Some(text) = text else { return };
-        if !is_embed {
-            js::promise_address(&address::address_of(&timeline));
-        }
         let earlier = last.take().filter(|(of, _)| *of == document).map(|(_, entry)| entry);
         let entry = entry(&timeline, text);
         js::remember(KEY, &entry.added_to(&js::recall(KEY).unwrap_or_default(), earlier.as_ref()));
@@ -31,10 +49,14 @@ pub fn use_kept_text(model: &Model) {
 }
 
 fn entry(timeline: &Timeline, text: &str) -> Recent {
-    let mut scenario = timeline.to_saved();
-    (scenario.schedule, scenario.cycle, scenario.cursor) = (Vec::new(), Vec::new(), None);
+    let scenario = timeline.to_saved();
     let first_line = text.lines().map(|line| line.trim_matches(['#', ' '])).find(|line| !line.is_empty());
     let name = Some(&*scenario.title).filter(|title| !title.is_empty()).or(first_line).unwrap_or("Empty");
     let time = String::from(Date::new_0().to_locale_string("default", &JsValue::UNDEFINED));
-    Recent { label: format!("{name:.60} · {time}"), fragment: scenario.to_fragment() }
+    Recent { label: format!("{name:.60}{SEPARATOR}{time}"), fragment: without_steps(scenario.clone()) }
+}
+
+fn without_steps(mut scenario: Scenario) -> String {
+    (scenario.schedule, scenario.cycle, scenario.cursor) = (Vec::new(), Vec::new(), None);
+    scenario.to_fragment()
 }

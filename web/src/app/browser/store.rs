@@ -46,7 +46,13 @@ fn first_model() -> Model {
     let address = Address::of(&address);
     let options = Options::parse(address.query);
     let preferences = Preferences::recall(&options, &js::recall);
-    Model::new(options, preferences, address.fragment)
+    let model = Model::new(options, preferences, address.fragment);
+    match js::take_last_keys(true).filter(|_| !model.options.is_embed && model.timeline().text().is_some()) {
+        Some(text) => {
+            model.apply(Action::Program(Program::Write(text))).apply(Action::Screen(Screen::Editor(true)))
+        }
+        None => model,
+    }
 }
 
 impl Actions {

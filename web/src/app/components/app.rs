@@ -31,13 +31,18 @@ pub fn App() -> Html {
     let model = &store.0;
     let (options, preferences, timeline) = (&model.options, &model.preferences, model.timeline());
     use_address(model, &on.any);
-    use_kept_text(model);
-    let marking = use_marking(options.is_embed, model.lesson(), &on.screen);
+    use_kept_text(model, &on.screen);
+    let marking = use_marking(model, &on.screen);
     use_host(model, &on.any);
     use_keys(model, &on.any);
     use_dropped_files(options.is_embed, &on.any);
     use_ticks(model.motion.is_playing().then(|| model.speed.frame_ms()), &on.time);
     use_effect_with(timeline.setup.title.clone(), |title| js::set_title(&document_title(title)));
+    use_effect_with(model.motion == Motion::Watching, |is_watching| {
+        if *is_watching {
+            js::reveal_picture();
+        }
+    });
     use_effect_with(preferences.theme, |theme| js::set_theme(theme.name()));
 
     let class = classes!(

@@ -33,6 +33,7 @@ pub fn Card(
     on_edit: &Callback<Edit>,
     on_open: &Callback<Open>,
     on_screen: &Callback<Screen>,
+    #[prop_or_default] children: &Html,
 ) -> Html {
     let (verdict, on_solved) = (&attempt.verdict, on_screen.reform(Screen::Solved));
     use_effect_with((verdict.is_some() && !attempt.is_solution).then(|| title.clone()), move |title| {
@@ -53,6 +54,7 @@ pub fn Card(
                 if let Some(warning) = &*warning {
                     <p class="callout bad">{ format!("For its author: {warning}.") }</p>
                 }
+                { children.clone() }
                 <Prose text={lesson.text.clone()} />
                 { challenge(lesson, attempt) }
                 <div role="status">
@@ -121,7 +123,7 @@ fn challenge(lesson: &Lesson, attempt: &Attempt) -> Html {
             if !lesson.forbidden.is_empty() {
                 <p class="note">{ format!("You may not use {}.", lesson.forbidden.join(" or ")) }</p>
             }
-            if let Some(note) = &attempt.note { <p class="note standing-note">{ note }</p> }
+            if let Some(note) = &attempt.note { <p class="standing-note">{ note }</p> }
         </div>
     }
 }
@@ -139,6 +141,11 @@ fn HandIn() -> Html {
     html! {
         <details>
             <summary>{ "Hand in your answer" }</summary>
+            if timeline.wrong_text.is_some() {
+                <p class="callout warn">{ "Your program has mistakes, so this link would earn no mark." }</p>
+            } else if is_exercise {
+                <p class="note">{ "This link holds your program as it is now. If you change that, copy the link again." }</p>
+            }
             <Copyable id="answer" label="Answer link" text={format!("{}#{}", address::site(), answer.to_fragment())} />
         </details>
     }

@@ -38,7 +38,12 @@ pub fn Author(form: &LessonForm, on_change: &Callback<LessonForm>, on_open: &Cal
             last_check.set(Some(Same::new(Check { lesson: form.compose(&timeline), form: form.clone() })))
         }
     };
-    let summary = timeline.setup.summary();
+    let base = form.base(&timeline);
+    let (summary, program) = (base.summary(), base.program.as_ref().map(|setup| setup.source.clone()));
+    // Given steps need every setting locked, so one that is unticked has to stay in sight.
+    let is_shown =
+        |setting: &Setting| program.is_none() || setting.applies_in(base) || !form.locked.contains(setting);
+    let settings: Vec<Setting> = Setting::ALL.iter().map(|(setting, _)| *setting).filter(is_shown).collect();
     html! {
         <div class="stack">
             <p class="note">
@@ -46,7 +51,7 @@ pub fn Author(form: &LessonForm, on_change: &Callback<LessonForm>, on_open: &Cal
                 if !form.is_exercise() { { " If the present run meets your goal, it becomes the solution." } }
             </p>
             <Fields form={form.clone()} title={timeline.setup.title.clone()} goals={LessonForm::offered_goals(&timeline)}
-                steps={timeline.execution.len()} program={timeline.text().map(str::to_owned)} {on_change} />
+                steps={timeline.execution.len()} program={program.clone()} {settings} {on_change} />
             <div class="row"><Button class="primary" label="Check that it can be solved" {onclick} /></div>
             if let Some(check) = check {
                 { match (&check.lesson, search.reply.as_deref()) {
@@ -74,6 +79,7 @@ fn Fields(
     goals: &Vec<Goal>,
     steps: usize,
     program: &Option<String>,
+    settings: &Vec<Setting>,
     on_change: &Callback<LessonForm>,
 ) -> Html {
     let text = |label: &'static str, value: &String, rows: usize, change: fn(&mut LessonForm, String)| {
@@ -87,6 +93,9 @@ fn Fields(
             { text("Title", form.title.as_ref().unwrap_or(title), 1, |form, title| form.title = Some(title)) }
             { text("Text to read first", &form.text, 3, |form, text| form.text = text) }
             { text("The challenge, in your words", &form.challenge, 2, |form, text| form.challenge = text) }
+            if program.is_some() && form.goals.is_empty() {
+                <p class="note">{ "With a goal that holds under every schedule, students write the program. With another, they find a schedule." }</p>
+            }
             { goal_pickers(form, goals, on_change) }
             if let Some(program) = program.clone().filter(|_| form.is_exercise()) {
                 <ExerciseFields form={form.clone()} {program} {on_change} />
@@ -96,8 +105,8 @@ fn Fields(
             }
             <div class="row" role="group" aria-label="Locked settings">
                 <span class="label">{ "Locked" }</span>
-                for &(setting, name) in Setting::ALL {
-                    <Checkbox label={name} checked={form.locked.contains(&setting)}
+                for &setting in settings {
+                    <Checkbox label={setting.name()} checked={form.locked.contains(&setting)}
                         on_change={field(form, on_change, move |form, is_on| tick(&mut form.locked, setting, is_on))} />
                 }
             </div>

@@ -17,7 +17,8 @@ pub fn Examples(on_open: &Callback<Open>) -> Html {
     html! {
         <div class="stack">
             <p class="note">
-                { "Each is a program in a small subset of Python. Step it, change it, and the checker follows your typing." }
+                { "Each is a program in a small subset of Python. Step it, change it, and the checker follows your typing. \
+                   On top of elected, the same text runs on an anonymous memory, once our election has named its registers." }
             </p>
             <div class="row"><Button class="primary" label="Write your own" onclick={open(BLANK.to_owned())} /></div>
             if !recent.is_empty() {

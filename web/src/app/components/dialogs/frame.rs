@@ -2,7 +2,6 @@
 
 use desanon_model::{Dialog, EmbedForm, LessonForm, Notice, Open, Preferences, Same, Screen, Setup};
 use desanon_sim::Scenario;
-use desanon_sim::lesson::Lesson;
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -40,12 +39,12 @@ pub fn Dialogs(
         is_diagram: use_state(|| false),
     };
     let content = dialog.map(|dialog| match dialog {
-        Dialog::Lessons => {
-            let on_edit = lesson
-                .as_ref()
-                .and_then(|it| Some(edit(it.lesson.as_ref()?, setter(&forms.lesson), on_screen)));
-            ("Lessons", html! { <Lessons solved={&preferences.solved} {on_edit} {on_open} {on_screen} /> })
-        }
+        Dialog::Lessons => (
+            "Lessons",
+            html! {
+                <Lessons solved={&preferences.solved} lesson={lesson.clone()} on_form={setter(&forms.lesson)} {on_open} {on_screen} />
+            },
+        ),
         Dialog::Findings => ("Findings", html! { <Findings {on_open} /> }),
         Dialog::Wiring => (
             "Wiring",
@@ -120,19 +119,6 @@ fn examples_on_demand(on_open: &Callback<Open>) -> Html {
 #[inline(never)]
 fn marking_on_demand(marking: &Marking) -> Html {
     html! { <MarkingView marking={marking.clone()} /> }
-}
-
-/// Fills the author's form from `lesson`, and opens it.
-fn edit(
-    lesson: &Lesson,
-    on_form: Callback<LessonForm>,
-    on_screen: &Callback<Screen>,
-) -> Callback<MouseEvent> {
-    let form = LessonForm::of(lesson);
-    on_screen.reform(move |_| {
-        on_form.emit(form.clone());
-        Screen::Dialog(Some(Dialog::Author))
-    })
 }
 
 fn setter<T: 'static>(state: &UseStateHandle<T>) -> Callback<T> {

@@ -2,26 +2,35 @@
 
 use std::rc::Rc;
 
-use desanon_model::{Dialog, Open, Screen, content};
+use desanon_model::{Dialog, LessonForm, Open, Same, Screen, content};
+use desanon_sim::Scenario;
 use desanon_sim::lesson::Panel;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 use crate::browser::files::open_lesson;
-use crate::components::widgets::{Button, click};
+use crate::components::widgets::{Button, click, use_timeline};
 
-/// `solved` has titles. There is an `on_edit` if a lesson is on show.
+/// `solved` has titles. `lesson` is the one on show, and `on_form` fills the author's form.
 #[autoprops]
 #[component]
 pub fn Lessons(
     solved: &Rc<Vec<String>>,
-    on_edit: &Option<Callback<MouseEvent>>,
+    lesson: &Option<Same<Scenario>>,
+    on_form: &Callback<LessonForm>,
     on_open: &Callback<Open>,
     on_screen: &Callback<Screen>,
 ) -> Html {
     let on_lesson = Callback::from({
         let (on_open, on_screen) = (on_open.clone(), on_screen.clone());
         move |file| open_lesson(file, &on_open, &on_screen)
+    });
+    let (timeline, on_form) = (use_timeline(), on_form.clone());
+    let on_edit = lesson.clone().map(|lesson| {
+        on_screen.reform(move |_| {
+            on_form.emit(LessonForm::of(&lesson, &timeline));
+            Screen::Dialog(Some(Dialog::Author))
+        })
     });
     html! {
         <div class="stack">
@@ -40,7 +49,7 @@ pub fn Lessons(
             <div class="row">
                 <Button label="Make a lesson from this scenario"
                     onclick={click(on_screen, Screen::Dialog(Some(Dialog::Author)))} />
-                if let Some(onclick) = on_edit.clone() { <Button label="Edit this lesson" {onclick} /> }
+                if let Some(onclick) = on_edit { <Button label="Edit this lesson" {onclick} /> }
                 <Button label="Mark a class" onclick={click(on_screen, Screen::Dialog(Some(Dialog::Marking)))} />
             </div>
         </div>

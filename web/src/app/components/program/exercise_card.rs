@@ -6,8 +6,10 @@ use desanon_web::messages::{Reply, Request};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
+use crate::browser::recent::earlier_answer;
 use crate::browser::worker::{use_settled, use_worker};
 use crate::components::lesson_card::{Attempt, Card};
+use crate::components::widgets::{Button, click};
 
 /// `scenario` has the student's settings, and the latest text that is not wrong.
 #[autoprops]
@@ -38,5 +40,13 @@ pub fn ExerciseCard(
     };
     let goals = assignment.lesson.as_ref().map_or(0, |lesson| lesson.goal.len());
     let attempt = Attempt { met: vec![verdict.is_some(); goals], verdict, note, is_solution: false };
-    html! { <Card assignment={assignment.clone()} title={assignment.title.clone()} {attempt} {is_embed} {on_edit} {on_open} {on_screen} /> }
+    let earlier = use_memo(assignment.clone(), |assignment| earlier_answer(assignment));
+    let is_untouched = !is_wrong && scenario.program == assignment.program;
+    html! {
+        <Card assignment={assignment.clone()} title={assignment.title.clone()} {attempt} {is_embed} {on_edit} {on_open} {on_screen}>
+            if let Some(link) = Option::clone(&earlier).filter(|_| is_untouched) {
+                <div class="row"><Button label="Go on with your earlier answer" onclick={click(on_open, Open::Text(link))} /></div>
+            }
+        </Card>
+    }
 }

@@ -22,9 +22,16 @@ pub fn ExerciseFields(form: &LessonForm, program: &String, on_change: &Callback<
     });
     html! {
         <>
-            <p class="note">
-                { "Students start from the program on show. To change a part that is fixed, leave the lesson; this form stays as it is." }
-            </p>
+            if form.original_exercise.is_some() {
+                <Checkbox label="Keep the program that students start from" checked={form.keeps_program}
+                    on_change={field(form, on_change, |form, is_on| form.keeps_program = is_on)} />
+            }
+            if !form.keeps_program {
+                <p class="note">
+                    { "Students start from the program on show. To change a part that is fixed, leave the lesson; this form \
+                       stays as it is." }
+                </p>
+            }
             <div class="row" role="group" aria-label="Fixed parts">
                 <span class="label">{ "Students may not change" }</span>
                 for name in names {

@@ -6,8 +6,8 @@ use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 use crate::browser::js;
-use crate::browser::marking::Marking;
-use crate::components::widgets::{Alert, Button, Choice, Select};
+use crate::browser::marking::{Change, Marking};
+use crate::components::widgets::{Alert, Button, Choice, Select, click};
 
 /// More rows would slow the page down. The file has them all.
 const MOST_SHOWN: usize = 1000;
@@ -16,10 +16,8 @@ const MOST_SHOWN: usize = 1000;
 #[autoprops]
 #[component]
 pub fn MarkingView(marking: &Marking) -> Html {
-    let Marking { class, lesson_on_show, reply, on_column } = marking;
-    let on_show =
-        lesson_on_show.as_ref().map(|it| if it.title.is_empty() { "the one on show" } else { &it.title });
-    let lesson = class.lesson.as_ref().map(|file| &*file.path).or(on_show);
+    let Marking { class, lesson_on_show, reply, on_change } = marking;
+    let lesson = class.lesson.as_ref().map(|file| &*file.path);
     html! {
         <div class="stack marking">
             <p class="note">
@@ -30,6 +28,10 @@ pub fn MarkingView(marking: &Marking) -> Html {
                 <div class="stack">
                     <h3>{ format!("Lesson: {}", lesson.unwrap_or("none yet")) }</h3>
                     <label class="field wide"><span>{ "The lesson's file" }</span><input type="file" accept=".json" /></label>
+                    if let Some(lesson) = lesson_on_show.clone() {
+                        <div class="row"><Button label="Use the lesson on show" onclick={click(on_change, Change::Lesson(lesson))} /></div>
+                        <p class="note">{ "Use it only if you opened your own. A student's link holds that student's version." }</p>
+                    }
                 </div>
                 <div class="stack">
                     <h3>{ format!("Answers: {}", answers(class)) }</h3>
@@ -38,7 +40,7 @@ pub fn MarkingView(marking: &Marking) -> Html {
                 </div>
             </div>
             { match reply.as_deref() {
-                Some(Reply::Marked(marked)) => marks(marked, class, on_column),
+                Some(Reply::Marked(marked)) => marks(marked, class, &on_change.reform(Change::Column)),
                 Some(Reply::Failed(message)) => html! { <Alert text={message.clone()} /> },
                 Some(Reply::Marking { done, total }) => html! {
                     <label class="field wide">
@@ -46,7 +48,7 @@ pub fn MarkingView(marking: &Marking) -> Html {
                         <progress value={done.to_string()} max={total.to_string()} />
                     </label>
                 },
-                _ if lesson.is_some() && !class.answers.is_empty() => html! { <p class="note">{ "Marking…" }</p> },
+                _ if class.is_whole() => html! { <p class="note">{ "Marking…" }</p> },
                 _ => Html::default(),
             } }
         </div>
@@ -76,6 +78,7 @@ fn marks(marked: &Marked, class: &Class, on_column: &Callback<Option<String>>) -
                         on_change={on_column.reform(|heading: String| Some(heading).filter(|it| !it.is_empty()))} />
                 }
             </div>
+            <p>{ &marked.task }</p>
             <ul class="notes">for note in &marked.notes { <li class="note">{ format!("Note: {note}.") }</li> }</ul>
             <div class="marks-table" role="group" aria-label="Marks" tabindex="0">
                 <table>
@@ -100,7 +103,13 @@ fn row(student: &MarkedStudent) -> Html {
         <tr>
             <th scope="row">{ student.row.to_string() }</th>
             <td>{ &student.name }</td>
-            if student.reason.is_none() { <td class="good">{ "✓ yes" }</td> } else { <td class="bad">{ "✗ no" }</td> }
+            if student.is_inconclusive {
+                <td class="open">{ "? no" }</td>
+            } else if student.reason.is_some() {
+                <td class="bad">{ "✗ no" }</td>
+            } else {
+                <td class="good">{ "✓ yes" }</td>
+            }
             <td>{ student.reason.clone().unwrap_or_default() }</td>
             <td>{ link("Answer", &student.answer) }{ " " }{ link("Counterexample", &student.counterexample) }</td>
         </tr>

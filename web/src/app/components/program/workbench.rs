@@ -49,7 +49,7 @@ pub fn Workbench(
                         { "This text is locked." }
                     } else {
                         { if has_fixed_parts { "Shaded lines are fixed by the lesson. " } else { "" } }
-                        { "Ctrl + ] indents, Ctrl + [ outdents, and Ctrl + Space lists the built-ins. Tab leaves the editor." }
+                        { "As you type, Tab indents at the start of a line. Esc and then Tab always leaves the editor. Ctrl + Space lists the built-ins." }
                     }
                 </p>
             </div>
