@@ -114,14 +114,17 @@ impl CycleFinder<'_> {
                         (self.numbers[state], visit.is_root) = (self.numbers[to], false);
                     }
                 }
-                unassigned.push(visit.state);
-                if visit.is_root {
-                    let number = self.numbers[state];
-                    let size = unassigned
-                        .iter()
-                        .rev()
-                        .take_while(|member| self.numbers[**member as usize] >= number)
-                        .count();
+                let number = self.numbers[state];
+                let is_member = |member: &&u32| self.numbers[**member as usize] >= number;
+                if !visit.is_root {
+                    unassigned.push(visit.state);
+                } else if unassigned.last().filter(is_member).is_none() && !self.may_loop(state) {
+                    // Most components are one state, with no cycle that is wanted.
+                    self.numbers[state] = component;
+                    (next_visit, component) = (next_visit - 1, component - 1);
+                } else {
+                    let size = 1 + unassigned.iter().rev().take_while(is_member).count();
+                    unassigned.push(visit.state);
                     let start = unassigned.len() - size;
                     unassigned[start..].iter().for_each(|member| self.numbers[*member as usize] = component);
                     self.record_if_wanted(&unassigned[start..], component);
@@ -134,8 +137,19 @@ impl CycleFinder<'_> {
         }
     }
 
-    /// Updates `first_found` if the component has a wanted cycle. A process with no inner step is the same all over it.
+    /// A quick test, which every state passes whose own loops make a wanted cycle.
     #[inline(always)]
+    fn may_loop(&self, state: usize) -> bool {
+        let is_loop = |edge: &Edge| edge.target() == Some(self.layer_start + state);
+        if self.wanted.is_fair && !self.can_rest {
+            self.edges(state).iter().all(|edge| is_loop(edge) || *edge == Edge::NO_STEP)
+        } else {
+            self.edges(state).iter().any(is_loop)
+        }
+    }
+
+    /// Updates `first_found` if the component has a wanted cycle. A process with no inner step is the same all over it.
+    #[inline(never)]
     fn record_if_wanted(&mut self, members: &[u32], component: u32) {
         let has_inner_step = |process: usize| {
             let stays_inside = |member: &u32| {

@@ -166,6 +166,10 @@ impl Explorer {
             if peak_bytes > self.max_bytes || self.len() + max_new_states > Edge::MAX_STATES {
                 return Pause::OutOfMemory;
             }
+            // A cache changes how much work is done, and a limit on states must not depend on the memory.
+            if self.max_states == usize::MAX {
+                self.transitions.grow_cache(self.max_bytes - peak_bytes);
+            }
             // The machines of one batch can be large, so the transitions watch those themselves.
             self.transitions.max_bytes = self.transitions.bytes() + (self.max_bytes - peak_bytes);
             if table_must_grow {

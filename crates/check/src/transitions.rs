@@ -16,6 +16,8 @@ use crate::liveness::Stance;
 
 /// The cache has 2 to this power entries.
 const CACHE_BITS: u32 = 15;
+/// A program's step costs more than a look into a cache that is too large for the processor's own.
+const PROGRAM_CACHE_BITS: u32 = 18;
 /// The low bits of a cache entry's header hold the step's effects. The rest hold its process's tag.
 const EFFECT_BITS: u32 = 8;
 const EFFECT_MASK: u64 = (1 << EFFECT_BITS) - 1;
@@ -203,6 +205,7 @@ pub(crate) struct Transitions {
     /// An entry is a header of one word, then the key, then the bits that the step flips. The key is the state
     /// under the step's mask. It and the flipped bits each have as many words as a state.
     cache: Vec<u64>,
+    cache_bits: u32,
 }
 
 /// The length of a cache entry, for states of this many words.
@@ -248,6 +251,7 @@ impl Transitions {
             max_work: u64::MAX,
             masks: Vec::new(),
             cache: Vec::new(),
+            cache_bits: CACHE_BITS,
         };
         transitions.set_layout(transitions.fitting_layout());
         (transitions, packed)
@@ -255,6 +259,18 @@ impl Transitions {
 
     pub fn bytes(&self) -> usize {
         self.interpreter.bytes().saturating_add(self.cache.len() * size_of::<u64>())
+    }
+
+    /// Changes to a larger cache once a program has done enough work to pay for it, if that takes little of the memory.
+    pub fn grow_cache(&mut self, spare_bytes: usize) {
+        let bytes = (entry_words(self.layout.words) * size_of::<u64>()) << PROGRAM_CACHE_BITS;
+        if self.cache_bits < PROGRAM_CACHE_BITS
+            && self.interpreter.work() > 1 << CACHE_BITS
+            && bytes < spare_bytes / 16
+        {
+            self.cache_bits = PROGRAM_CACHE_BITS;
+            self.set_layout(self.layout.clone());
+        }
     }
 
     pub fn is_out_of_work(&self) -> bool {
@@ -298,7 +314,7 @@ impl Transitions {
         }
         // The old cache is freed first, so that the two are never held at once.
         self.cache = Vec::new();
-        self.cache = vec![0; entry_words(layout.words) << CACHE_BITS];
+        self.cache = vec![0; entry_words(layout.words) << self.cache_bits];
         self.layout = layout;
     }
 
@@ -316,7 +332,7 @@ impl Transitions {
         let key = || state.iter().zip(&self.masks[mask_at..][..words]).map(|(word, mask)| word & mask);
         let tag = process_tag(process);
         let key_hash = hash(key().map(|word| word.wrapping_add(tag << TAG_HASH_SHIFT)));
-        let entry_at = (key_hash >> (u64::BITS - CACHE_BITS)) as usize * entry_words(words);
+        let entry_at = (key_hash >> (u64::BITS - self.cache_bits)) as usize * entry_words(words);
         let entry = &self.cache[entry_at..][..entry_words(words)];
         let (header, cached_key) = (entry[0], &entry[1..]);
         if header >> EFFECT_BITS != tag || !key().zip(cached_key).all(|(word, cached)| word == *cached) {

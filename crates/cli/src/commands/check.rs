@@ -3,10 +3,12 @@
 use std::num::{NonZeroU64, NonZeroUsize};
 use std::sync::{Mutex, OnceLock};
 use std::thread;
+use std::time::{Duration, Instant};
 
 use desanon_check::{Classes, Options, Report, Search, Survey};
+use desanon_core::Machine;
 use desanon_lang::Diagnostic;
-use desanon_sim::{AnyProcess, Scenario, Spelled, System};
+use desanon_sim::{AnyProcess, Permutations, Property, Scenario, Spelled, System};
 
 use super::verdicts::{self, Scope};
 use crate::input::{Input, Source};
@@ -14,8 +16,9 @@ use crate::output::{Error, Printer, Status, grouped};
 use crate::progress::Progress;
 use crate::{diagnostics, notes};
 
-/// States between two looks at the clock and at Ctrl-C.
-const SLICE: usize = 100_000;
+/// The most states between two looks at the clock and at Ctrl-C. A program's slow steps make them fewer.
+const LONGEST_SLICE: usize = 100_000;
+const SLICE_TIME: Duration = Duration::from_millis(100);
 
 #[derive(clap::Args)]
 pub struct Check {
@@ -67,8 +70,7 @@ impl Check {
             (report, Scope::Classes { survey: Box::new(survey), shard: self.shard }, warnings)
         } else {
             let options = self.options(1);
-            let (report, warnings) =
-                search(&scenario.start_any(), options, &progress, &|search| describe(search));
+            let (report, warnings) = search(&scenario, &scenario.permutations, options, &progress, &describe);
             (report, Scope::One, warnings)
         };
         drop(progress);
@@ -131,8 +133,8 @@ impl Check {
         let work = || {
             loop {
                 let Some(permutations) = lock().0.next() else { break };
-                let start = scenario.start_any_with(&permutations);
-                let (report, warnings) = search(&start, options, progress, &|search| status(search.states()));
+                let (report, warnings) =
+                    search(scenario, &permutations, options, progress, &|states, _| status(states));
                 lock().1.add(report);
                 if !warnings.is_empty() {
                     first_warnings.get_or_init(|| warnings);
@@ -153,27 +155,49 @@ impl Check {
     }
 }
 
-/// Also gives the warnings about a program.
+/// Also gives the warnings about a program. `status` makes a line of the states and the failures so far.
 fn search(
-    start: &System<AnyProcess>,
+    scenario: &Scenario,
+    permutations: &Permutations,
     options: Options,
     progress: &Progress,
-    status: &dyn Fn(&Search<AnyProcess>) -> String,
+    status: &dyn Fn(u64, Vec<Property>) -> String,
 ) -> (Report, Vec<Diagnostic>) {
-    let mut search = Search::new(start, options);
-    while !progress.is_interrupted() && search.advance(SLICE) {
-        progress.update(|| status(&search));
+    if scenario.program.is_none() {
+        // The plain machine is smaller, and so quicker.
+        return (
+            advance(&System::start(scenario.config, permutations), options, progress, status).finish(),
+            Vec::new(),
+        );
     }
+    let search = advance(&scenario.start_any_with(permutations), options, progress, status);
     let warnings = AnyProcess::review(&search.machines(), search.is_complete());
     (search.finish(), warnings)
 }
 
-fn describe(search: &Search<AnyProcess>) -> String {
-    let failing: Vec<&str> = search.failing().into_iter().map(Spelled::name).collect();
+/// To the end, a limit, or Ctrl-C.
+fn advance<M: Machine + 'static>(
+    start: &System<M>,
+    options: Options,
+    progress: &Progress,
+    status: &dyn Fn(u64, Vec<Property>) -> String,
+) -> Search<M> {
+    let (mut search, mut slice) = (Search::new(start, options), 1);
+    let mut began = Instant::now();
+    while !progress.is_interrupted() && search.advance(slice) {
+        progress.update(|| status(search.states(), search.failing()));
+        slice = (if began.elapsed() < SLICE_TIME { slice * 2 } else { slice / 2 }).clamp(1, LONGEST_SLICE);
+        began = Instant::now();
+    }
+    search
+}
+
+fn describe(states: u64, failing: Vec<Property>) -> String {
+    let failing: Vec<&str> = failing.into_iter().map(Spelled::name).collect();
     let news = if failing.is_empty() {
         String::new()
     } else {
         format!("; fails: {} (Ctrl-C shows how)", failing.join(", "))
     };
-    format!("{} states{news}", grouped(search.states()))
+    format!("{} states{news}", grouped(states))
 }

@@ -127,6 +127,7 @@ impl Value {
                 elements.iter().map(|element| 1 + element.size()).sum()
             }
             Self::Dict(entries) => entries.iter().map(|(key, value)| 1 + key.size() + value.size()).sum(),
+            Self::String(text) if text.is_ascii() => text.len(),
             _ => self.len().unwrap_or(0) as usize,
         }
     }

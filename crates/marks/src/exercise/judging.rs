@@ -13,6 +13,9 @@ use super::template::Template;
 use crate::error::Error;
 use crate::wording::listed;
 
+/// After this many states, a search ends if the mark is already lost.
+const SLICE: usize = 20_000;
+
 /// A lesson with goals such as `holds mutual-exclusion`.
 pub struct Exercise<'a> {
     assignment: &'a Scenario,
@@ -105,7 +108,7 @@ impl<'a> Exercise<'a> {
         let mut options = Options::default();
         options.max_states = self.lesson.max_states;
         let mut search = Search::new(&scenario.start_any(), options);
-        while search.advance(usize::MAX) {}
+        while search.advance(SLICE) && !search.failing().iter().any(|property| wanted.contains(property)) {}
         let (machines, is_complete) = (search.machines(), search.is_complete());
         let (idleness, warnings) =
             (idleness(scenario, &machines), AnyProcess::review(&machines, is_complete));
