@@ -62,10 +62,12 @@ fn a_program_has_the_properties_that_its_text_asks_for() {
 
 #[test]
 fn local_work_before_the_first_step_fails_at_step_0() {
-    let report = check(&program(
-        "x = shared(0)\ndef process(i):\n    assert i == 0\n    x = 1\ndef invariant(r):\n    return x",
-        "",
-    ));
+    let source =
+        "x = shared(0)\ndef process(i):\n    assert i == 0\n    x = 1\ndef invariant(r):\n    return x";
+    let (report, run) = (check(&program(source, "")), Execution::replay_any(&program(source, "")).unwrap());
+    let sentence = desanon_sim::narration::sentence(run.end());
+    assert_eq!(run.end().failures(), [(Property::Invariant, 0), (Property::Assertion, 0)]);
+    assert!(sentence.contains("this breaks assertion: p2, line 3"), "{sentence}");
     let lengths =
         [Property::Assertion, Property::Invariant].map(|it| failure(&report, it).unwrap().schedule.len());
     assert_eq!(lengths, [0, 0]);

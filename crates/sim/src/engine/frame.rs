@@ -47,7 +47,9 @@ pub struct Mark {
 impl<M: Described> Frame<M> {
     pub(crate) fn new(system: System<M>) -> Self {
         let seen = vec![None; system.processes().len() * system.memory().len()];
-        Self { system, steps: 0, seen, failures: Vec::new(), last: None }
+        // A program can fail in its local work, before any step.
+        let failures = system.violations(None).iter().map(|property| (property, 0)).collect();
+        Self { system, steps: 0, seen, failures, last: None }
     }
 
     /// The state.
