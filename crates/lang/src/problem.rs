@@ -69,6 +69,7 @@ pub(crate) fn nearest<'a>(word: &str, known: &mut dyn Iterator<Item = &'a str>) 
         .filter(|(distance, name)| {
             *distance <= name.len().div_ceil(4) && *distance < name.len().min(word.len())
         })
-        .min()
+        // People seldom get the first letter wrong.
+        .min_by_key(|(distance, name)| (*distance, name.chars().next() != word.chars().next(), *name))
         .map(|(_, name)| name)
 }
