@@ -1,4 +1,4 @@
-use desanon_check::{Options, Solution, solve};
+use desanon_check::{Options, Outlook, Solution, outlook, solve};
 use desanon_core::Algorithm;
 use desanon_sim::lesson::{Goal, Judge, grade, judge, warning};
 use desanon_sim::{Execution, Fate, Scenario, Spelled, Target};
@@ -175,5 +175,62 @@ proptest! {
                 prop_assert_eq!(remembering.judge(&execution, steps), judge(&goals, &execution, steps));
             }
         }
+    }
+}
+
+#[test]
+fn an_open_attempt_wins_by_its_steps_and_a_lost_one_never_does() {
+    let (mut open, mut lost) = (0, 0);
+    for assignment in lessons().iter().filter(|it| !it.title.starts_with("10.")) {
+        let lesson = assignment.lesson.as_ref().unwrap();
+        let is_solved = |run: &Execution<_>| judge(&lesson.goal, run, run.len()).solved_at().is_some();
+        for seed in 0..8 {
+            let mut run = Execution::replay_any(assignment).unwrap();
+            let mut scheduler = desanon_sim::Scheduler::new(desanon_sim::Policy::Bursts, seed);
+            scheduler.run(&mut run, lesson.given + 2 * seed as usize + 1);
+            match outlook(lesson, &run, run.len(), Options::default()) {
+                Outlook::Won => assert!(is_solved(&run)),
+                Outlook::Open(steps) => {
+                    steps.into_iter().for_each(|id| _ = run.push(id));
+                    assert!(is_solved(&run), "{}, seed {seed}", assignment.title);
+                    open += 1;
+                }
+                Outlook::Lost { since, last_chance, .. } => {
+                    assert_eq!(last_chance, Some(since - 1), "{}, seed {seed}", assignment.title);
+                    assert!(matches!(outlook(lesson, &run, since - 1, Options::default()), Outlook::Open(_)));
+                    run.truncate(since);
+                    scheduler.run(&mut run, 300);
+                    assert!(!is_solved(&run), "{}, seed {seed}", assignment.title);
+                    lost += 1;
+                }
+                other => panic!("{}: {other:?}", assignment.title),
+            }
+        }
+    }
+    assert!(open > 20 && lost > 20, "{open} open, {lost} lost");
+}
+
+#[test]
+fn a_search_that_is_cut_short_calls_no_attempt_lost() {
+    let assignment = parse(r#"{"n": 2, "schedule": [1, 1], "lesson": {"goal": "rank p2 1", "given": 0}}"#);
+    let (lesson, run) = (assignment.lesson.as_ref().unwrap(), Execution::replay_any(&assignment).unwrap());
+    let mut few = Options::default();
+    few.max_states = 5;
+    assert_eq!(outlook(lesson, &run, 2, few), Outlook::Unknown);
+    assert!(matches!(outlook(lesson, &run, 2, Options::default()), Outlook::Lost { since: 2, .. }));
+}
+
+#[test]
+fn stages_must_rise_along_a_solution() {
+    let refusal = |solution: &str, steps: [usize; 2]| {
+        let [first, second] = steps.map(|step| format!(r#"{{"step": {step}, "text": "Go"}}"#));
+        let lesson =
+            format!(r#"{{"goal": "finish", "solution": [{solution}], "stages": [{first}, {second}]}}"#);
+        Scenario::parse(&format!(r#"{{"n": 2, "lesson": {lesson}}}"#)).err().map(|error| error.to_string())
+    };
+    assert_eq!(refusal("1, 1, 1", [1, 3]), None);
+    assert!(refusal("", [1, 3]).unwrap().contains("parts of a solution"));
+    for steps in [[0, 1], [2, 2], [1, 4]] {
+        assert!(refusal("1, 1, 1", steps).unwrap().contains("cannot end a stage"));
     }
 }

@@ -21,6 +21,7 @@ mod explore;
 mod graph;
 mod layout;
 mod liveness;
+mod outlook;
 mod promela;
 mod report;
 mod rows;
@@ -32,6 +33,7 @@ mod transitions;
 mod witness;
 
 pub use classes::Classes;
+pub use outlook::{Outlook, outlook};
 pub use promela::{promela, try_promela};
 pub use report::{Failure, Kind, Report, Verdict};
 pub use search::{Options, Search};

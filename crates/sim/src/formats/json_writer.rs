@@ -30,13 +30,13 @@ impl Object {
         self.field(key, &steps.iter().map(|id| id.number()).collect::<Vec<_>>());
     }
 
-    fn captions(&mut self, captions: &[Caption]) {
+    fn captions(&mut self, key: &str, captions: &[Caption]) {
         let entries: Vec<String> = captions
             .iter()
             .map(|it| format!("{{\"step\":{},\"text\":{}}}", it.step, compact(&*it.text)))
             .collect();
         if !entries.is_empty() {
-            self.raw("captions", &format!("[{}]", entries.join(",")));
+            self.raw(key, &format!("[{}]", entries.join(",")));
         }
     }
 
@@ -92,7 +92,7 @@ pub(crate) fn write(scenario: &Scenario) -> String {
     if let Some(id) = scenario.view {
         file.text("view", &id.to_string());
     }
-    file.captions(&scenario.captions);
+    file.captions("captions", &scenario.captions);
     if let Some(lesson) = &scenario.lesson {
         file.raw("lesson", &write_lesson(lesson));
     }
@@ -108,7 +108,8 @@ fn write_lesson(lesson: &Lesson) -> String {
     object.field("locked", &lesson.locked.iter().map(|it| it.name().to_owned()).collect::<Vec<_>>());
     object.field("hints", &lesson.hints);
     object.steps("solution", &lesson.solution);
-    object.captions(&lesson.captions);
+    object.captions("captions", &lesson.captions);
+    object.captions("stages", &lesson.stages);
     object.text("epilogue", &lesson.epilogue);
     object.text("panel", lesson.panel.name());
     if let Some(next) = &lesson.follow_up {

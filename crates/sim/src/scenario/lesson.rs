@@ -26,6 +26,9 @@ pub struct Lesson {
     pub solution: Vec<Id>,
     /// Remarks on steps of the solution, shown for as long as a run follows it.
     pub captions: Vec<Caption>,
+    /// Instructions that split the solution into parts. Each leads up to its step, and is done once a run is in the
+    /// state that the solution has there. The judge never looks at them.
+    pub stages: Vec<Caption>,
     /// What to read once it is solved.
     pub epilogue: String,
     /// The panel to show beside it.
@@ -104,6 +107,7 @@ impl Lesson {
             hints: Vec::new(),
             solution: Vec::new(),
             captions: Vec::new(),
+            stages: Vec::new(),
             epilogue: String::new(),
             panel: Panel::Code,
             follow_up: None,

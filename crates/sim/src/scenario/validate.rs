@@ -13,6 +13,8 @@ use crate::spelling::Spelled;
 pub const MAX_TEXT: usize = 10_000;
 /// The most goals in a lesson.
 const MAX_GOALS: usize = 8;
+/// The page keeps every state of a solution, up to its last stage.
+const LAST_STAGE_STEP: usize = 1_000;
 
 impl Scenario {
     /// Checks that its parts fit together, and that its steps can be taken.
@@ -73,11 +75,30 @@ impl Lesson {
             return Err(InputError::new("lesson: solution: it skips the given steps: start it with them"));
         }
         check_captions("lesson: captions", &self.captions, self.solution.len().max(self.given))?;
+        self.validate_stages().map_err(|error| error.at("lesson: stages"))?;
         let texts = [&self.text, &self.challenge, &self.epilogue]
             .into_iter()
             .chain(&self.hints)
             .chain(&self.follow_up);
         texts.into_iter().try_for_each(|text| check_length("lesson", text))
+    }
+
+    fn validate_stages(&self) -> Result<(), InputError> {
+        if !self.stages.is_empty() && self.solution.is_empty() {
+            return Err(InputError::new("they are parts of a solution: give one, or leave them out"));
+        }
+        let (mut previous, last) = (self.given, self.solution.len().min(LAST_STAGE_STEP));
+        for stage in &self.stages {
+            if stage.step <= previous || stage.step > last {
+                return Err(InputError(format!(
+                    "step {} cannot end a stage: use rising steps, after step {previous} and up to step {last}",
+                    stage.step
+                )));
+            }
+            check_length("text", &stage.text)?;
+            previous = stage.step;
+        }
+        Ok(())
     }
 }
 

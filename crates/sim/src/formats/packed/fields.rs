@@ -49,7 +49,8 @@ mod lesson_tag {
     pub const FORBIDDEN: u8 = 11;
     pub const MAX_STATES: u8 = 12;
     pub const NO_CHECKER: u8 = 13;
-    pub const REPEATED: &[u8] = &[GOAL, HINT, CAPTION, FIXED, FORBIDDEN];
+    pub const STAGE: u8 = 14;
+    pub const REPEATED: &[u8] = &[GOAL, HINT, CAPTION, FIXED, FORBIDDEN, STAGE];
 }
 
 pub(super) fn write(scenario: &Scenario) -> Vec<u8> {
@@ -124,6 +125,7 @@ fn write_lesson(out: &mut Writer, n: usize, lesson: &Lesson) {
     if !lesson.checker {
         out.field(lesson_tag::NO_CHECKER, &|_| {});
     }
+    write_captions(out, lesson_tag::STAGE, &lesson.stages);
 }
 
 pub(super) fn read(bytes: &[u8]) -> Result<Unpacked, InputError> {
@@ -186,6 +188,7 @@ fn read_lesson(reader: &mut Reader<'_>, n: usize) -> Result<Lesson, InputError> 
             lesson_tag::FORBIDDEN => lesson.forbidden.push(body.text()?),
             lesson_tag::MAX_STATES => lesson.max_states = body.number()?,
             lesson_tag::NO_CHECKER => lesson.checker = false,
+            lesson_tag::STAGE => lesson.stages.push(Caption::new(body.count()?, body.text()?)),
             _ => return Err(too_new("its lesson has an unknown field")),
         }
         Ok(())
