@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 
 import { ROOT } from "./server.mjs";
-import { FINDINGS, PHONE, SMALL, button, choose, editor, open, panel, press, read, sees, server, startLesson, typed } from "./support.mjs";
+import { FINDINGS, PHONE, SMALL, button, choose, editor, open, panel, press, read, sees, server, startLesson, typed, visit } from "./support.mjs";
 
 const AXE = read("node_modules/axe-core/axe.min.js");
 const TAGS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
@@ -26,6 +26,8 @@ async function tour(page) {
     await page.locator(".position").waitFor();
     await audit(page, what);
   };
+  await audit(page, "the first screen");
+  await press(page, "All controls");
   await audit(page, "opening");
   await press(page, "Run to the end");
   await audit(page, "the end");
@@ -70,6 +72,14 @@ async function tour(page) {
     if (number === 7) await audit(page, "a solved lesson");
     if (number < 10) await press(page, "Next lesson");
   }
+  await startLesson(page, "6. Hang");
+  await press(page, "Show the next move", "Step p2");
+  await sees(page, ".next-move", "Next useful move");
+  await audit(page, "stages");
+  await startLesson(page, "4. A counter");
+  await page.locator("body").pressSequentially("1".repeat(9));
+  await page.locator(".lost").waitFor();
+  await audit(page, "a lost attempt");
   await press(page, "Examples");
   await page.locator(".examples").first().waitFor();
   await audit(page, "examples");
@@ -92,7 +102,7 @@ async function tour(page) {
   await go("#n=8&m=12&application=none&schedule=1,2,3,4,5,6,7,8,1,2,3,4", "many processes");
   await go("#n=4&m=7&mutex=cas", "before many maps");
   await press(page, "Run to the end");
-  await page.getByText("Each map, from common").click();
+  await page.getByText("For each process, common").click();
   await audit(page, "many maps");
   await go(`${SMALL}&schedule=1,1,2&view=p2`, "seen by");
   await go("#v1.cut", "an error");
@@ -108,7 +118,7 @@ for (const [name, options] of [
   ["on a phone", PHONE],
   ["at 200% zoom", { viewport: { width: 683, height: 384 }, deviceScaleFactor: 2, colorScheme: "dark" }],
 ]) {
-  test(`axe finds nothing, ${name}`, async (t) => tour(await open(t, "", { reducedMotion: "reduce", ...options })));
+  test(`axe finds nothing, ${name}`, async (t) => tour(await visit(t, "", { reducedMotion: "reduce", ...options })));
 }
 
 test("Tab reaches the controls, with visible focus, and a dialog gives it back", async (t) => {

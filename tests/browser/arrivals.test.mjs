@@ -67,7 +67,7 @@ test("Open and the embed element take a link that a mail filter has wrapped", as
 test("a file in a legacy encoding loads the decoder, and the page names the encoding", async (t) => {
   const site = await host({ headers: HEADERS.full });
   const decoderFiles = () => site.served.filter(({ path }) => path.includes("decoder")).length;
-  const page = await open(t, site.site);
+  const page = await open(t, `${site.site}#n=2`);
   await press(page, "Open");
   await pick(page, Buffer.from('{"title": "Раннее"}'));
   await sees(page, ".lede", "Раннее");

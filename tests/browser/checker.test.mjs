@@ -23,7 +23,7 @@ test("without isolation, the checker finds the hang, plays it, and shows that th
   await choose(page, "Search", "all");
   await press(page, "Check every schedule");
   await sees(page, ".verdicts", "termination holds");
-  await sees(page, ".scope", /n = 2, m = 3, and all 5 classes of permutations: [\d,]+ states/);
+  await sees(page, ".scope", /n = 2, m = 3, and every wiring \(5 that really differ\): [\d,]+ states/);
   await until(() => page.workers().length === 0);
 });
 

@@ -76,7 +76,7 @@ test("the picture and the verdicts follow the text, and a wrong text leaves an o
   assert.deepEqual(await page.locator(".editor .access").allTextContents(), ["flag[i]", "flag[1 - i]"]);
   assert.deepEqual(await page.locator(".standing .who").evaluateAll((all) => all.map((it) => it.dataset.name)), ["p2", "p1"]);
   await write(page, WRONG);
-  await sees(page, ".remarks", "Line 12, column 9: `trun` is not defined: did you mean `turn`?");
+  await sees(page, ".remarks", "Line 12, column 9: trun is not defined: did you mean turn?");
   await sees(page, ".cm-lintRange-error", "trun");
   await sees(page, ".stage", "This picture is old");
   assert.deepEqual([await values(page), await page.locator(".verdicts").count()], [["True", "False", "1"], 0]);
@@ -111,6 +111,7 @@ test("a wrong text survives a reload, an example, Back, a crash and a closed tab
   const other = await page.context().newPage();
   await page.close();
   await other.goto(server.site);
+  await press(other, "All controls");
   await press(other, "Examples");
   await other.getByText("Programs that you have typed").click();
   await other.locator("details button").first().click();
@@ -139,7 +140,7 @@ test("a plain text area serves if the editor does not load", async (t) => {
   await editor(page).fill(WRONG);
   await page.locator(".remarks button").click();
   await page.keyboard.type("r1");
-  await sees(page, ".remarks", "`r1trun` is not defined");
+  await sees(page, ".remarks", "r1trun is not defined");
   await editor(page).fill(PETERSON);
   await sees(page, ".quick-check", "✓ progress holds");
 });
@@ -147,7 +148,7 @@ test("a plain text area serves if the editor does not load", async (t) => {
 test("a failure can be watched while the search goes on, past where the quick check gave up", async (t) => {
   const page = await edit(t, typed({ program: "x = shared(0)\ndef process(i):\n    while True:\n        x += 1\n        critical()" }));
   await sees(page, ".quick-check", "The quick check stops here");
-  await sees(page, ".quick-check", "`x` kept growing");
+  await sees(page, ".quick-check", "x kept growing");
   await press(page, "Check every schedule");
   await page.locator(".quick-check .count").waitFor();
   await press(page, "Watch the counterexample");

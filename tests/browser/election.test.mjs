@@ -17,7 +17,7 @@ test("the picture shows the chairs, the homes and the pairs, and a process's vie
   assert.deepEqual(await texts(page, ".locals .role"), ["sits on 4", "pushed off", "stands"]);
   await page.getByRole("group", { name: "Seen by" }).getByRole("button", { name: "p2" }).click();
   assert.deepEqual(await texts(page, ".purpose"), ["p2's home", "p3's home", "p2's chair", "p1's home"]);
-  assert.deepEqual(await texts(page, ".locals .role"), ["sits on its 3"]);
+  assert.deepEqual(await texts(page, ".locals .role"), ["sits on name 3"]);
   await press(page, "As a table");
   await sees(page, "table", "p2's chair");
 });

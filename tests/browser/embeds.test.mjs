@@ -5,18 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 
-import { host } from "./server.mjs";
-import { FINDINGS, PHONE, SMALL, at, button, choose, open, panel, press, read, sees, server, tab, until, values } from "./support.mjs";
-
-/** A page of another site. */
-async function course(t, html, options) {
-  const other = await host({ name: "127.0.0.1", files: { "/index.html": `<!doctype html><meta name="viewport" content="width=device-width"><body style="margin:0">${html}` } });
-  const page = await tab(t, options);
-  await page.goto(other.origin);
-  return page;
-}
-
-const iframe = (query, extra = "") => `<iframe title="desanon" src="${server.site}?embed${query}" style="width:100%;height:740px;border:0;display:block" ${extra}></iframe>`;
+import { FINDINGS, PHONE, SMALL, at, button, choose, course, iframe, open, panel, press, read, sees, server, tab, until, values } from "./support.mjs";
 
 test("the code that Embed gives works on another site, with its options", async (t) => {
   const maker = await open(t, `${SMALL}&schedule=1,1,1,1`);

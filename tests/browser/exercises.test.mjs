@@ -53,7 +53,7 @@ test("a student watches a lock break, mends it and hands it in, and the lecturer
     return (await Promise.all([lecturer.context().waitForEvent("page"), link.click()]))[0];
   };
   await sees(await follow(1, "Counterexample"), ".lede", "Counterexample to progress");
-  await sees(await follow(2, "Answer"), ".remarks", "`true` is not defined");
+  await sees(await follow(2, "Answer"), ".remarks", "true is not defined");
   await press(lecturer, "Close", "Lessons", "Mark a class");
   assert.match(String(await download(lecturer, "Save the marks as CSV")), /^Cy,.*,no,,"line 5 does not compile/m);
 });
@@ -63,6 +63,7 @@ test("the fixed part cannot be changed, and the rest can", async (t) => {
   await startLesson(page, "14. Mend");
   await page.locator(".fixed", { hasText: "noncritical" }).click();
   await page.keyboard.type("x");
+  await sees(page, ".cm-panels", "fixed by the lesson");
   await page.keyboard.press("Backspace");
   await page.keyboard.press("Backspace");
   assert.deepEqual([await textOf(page), await page.locator(".fixed").count()], [HYMAN, 6]);
@@ -71,7 +72,7 @@ test("the fixed part cannot be changed, and the rest can", async (t) => {
   assert.equal((await textOf(page)).trim(), PROCESS);
   await sees(page, ".lesson", "Not yet: the program has mistakes");
   await write(page, HYMAN.replace("flag[i] = True", "cas(turn, 0, 1)"));
-  await sees(page, ".lesson", "line 5 calls `cas`, which this lesson forbids");
+  await sees(page, ".lesson", "line 5 calls cas, which this lesson forbids");
   await write(page, MENDED.replace("pass", "pas"));
   await page.reload();
   await sees(page, ".fixed", "def process");
@@ -133,7 +134,7 @@ test("a lecturer reopens an exercise, tries a sample answer, and hides the check
   const page = await open(t);
   await startLesson(page, "14. Mend");
   await press(page, "Lessons", "Edit this lesson");
-  assert.match(await page.getByRole("textbox", { name: "The challenge" }).inputValue(), /^Change lock and unlock/);
+  assert.match(await page.getByRole("textbox", { name: "The challenge" }).inputValue(), /^Change the functions lock and unlock/);
   await choose(page, "and, as goal 3, that", "holds no-starvation");
   await page.getByRole("checkbox", { name: "flag" }).check();
   await page.getByLabel("Let students use the checker").uncheck();

@@ -27,20 +27,21 @@ test("every lesson refuses a wrong attempt, plays its solution, and leads to the
 
 test("on a phone, a student's own schedule wins, beside the fewest, and is remembered", async (t) => {
   const page = await open(t, "", PHONE);
-  await startLesson(page, "3. Deadlock");
+  await startLesson(page, "3. Hang an even");
   for (const id of [2, 1, 2, 2, 2, 1, 1, 1]) await button(page, `Step p${id}`).tap();
   await sees(page, ".verdict", "Solved in 8 steps. The fewest possible: 8.");
   await page.getByText("Hand in your answer").tap();
   await at(await open(t, await page.getByRole("textbox", { name: "Answer link" }).inputValue()), 8, 8);
   await page.reload();
   await press(page, "Lessons");
-  await sees(page, ".menu li:has-text('3. Deadlock')", "✓ solved");
+  await sees(page, ".menu li:has-text('3. Hang an even')", "✓ solved");
 });
 
 test("a fair cycle wins, with storage blocked, and the follow-up holds", async (t) => {
   const page = await tab(t);
   await page.addInitScript(() => Object.defineProperty(window, "localStorage", { get: () => { throw new Error("blocked"); } }));
   await page.goto(server.site);
+  await press(page, "All controls");
   await startLesson(page, "9. Starve");
   await page.locator("body").pressSequentially("1".repeat(14));
   await at(page, 14, 14);
@@ -70,7 +71,7 @@ test("a lecturer makes a lesson, checks it, and shares it", async (t) => {
     await press(student, "Step back", "Step p2");
     await sees(student, "[role=alert]", "belong to the lesson");
     await press(student, "Step forward", "Step p1", "Hint");
-    const texts = await student.locator(".lesson h2, .lesson > .stack > .prose, .hints, .caption").allTextContents();
+    const texts = await student.locator(".lesson h2, .reading .prose, .hints, .caption").allTextContents();
     assert.deepEqual(texts, Array(4).fill(HOSTILE));
     await press(student, "Step p1");
     await sees(student, ".verdict", "Solved in 2 steps");

@@ -10,7 +10,7 @@ const { css: FEATURES } = createRequire(import.meta.url)("@mdn/browser-compat-da
 const OLDEST = { chrome: 111, firefox: 121, safari: 16.4 };
 const NAMED = `Chrome or Edge ${OLDEST.chrome}, Firefox ${OLDEST.firefox}, Safari ${OLDEST.safari}`;
 /** The page is whole without these. */
-const OPTIONAL = ["box-decoration-break", "forced-color-adjust"];
+const OPTIONAL = ["box-decoration-break", "contain-intrinsic-height", "forced-color-adjust", "page", "print-color-adjust"];
 
 /** Every feature at or below `group`, by its name. */
 const flatten = (group) => Object.entries(group).flatMap(([name, inner]) => (name === "__compat" ? [] : [[name, inner], ...flatten(inner)]));

@@ -36,7 +36,7 @@ test("the language is loaded only for a program, and a dropped file waits for it
   const [page, loaded] = [await tab(t), []];
   page.on("request", (request) => /rest-.*wasm/.test(request.url()) && loaded.push(request.url()));
   await page.goto(server.site);
-  await press(page, "Run to the end", "Share", "Close", "Lessons", "Close", "Open");
+  await press(page, "All controls", "Run to the end", "Help", "Close", "Lessons", "Close");
   assert.deepEqual(loaded, []);
   await drop(page, "lock.py", Buffer.from(`\ufeff${PETERSON}`, "utf16le"));
   await sees(page, ".address", "flag[0]");

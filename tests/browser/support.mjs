@@ -1,6 +1,7 @@
 // What the Chromium tests share. Any console error, and any request to another host, fails the test.
 
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after } from "node:test";
@@ -26,6 +27,14 @@ export function typed(scenario) {
   return `#${new URLSearchParams(Object.entries(scenario).map(([key, value]) => [key, spell(value)]))}`;
 }
 
+/** A packed link, as a fragment. Only that kind can hold a lesson. */
+export function packed(scenario) {
+  const words = ["run", "--quiet", "--package", "desanon", "--", "link", JSON.stringify(scenario)];
+  return `#${execFileSync("cargo", words, { cwd: ROOT, encoding: "utf8", stdio: "pipe" }).trim().split("#").at(-1)}`;
+}
+
+export const lessonFile = (name) => JSON.parse(read(`web/lessons/${name}.json`));
+
 /** A tab. `allow` matches the console errors that the test provokes. */
 export async function tab(t, { allow = /$^/, ...options } = {}) {
   const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, ...options });
@@ -41,12 +50,30 @@ export async function tab(t, { allow = /$^/, ...options } = {}) {
   return context.newPage();
 }
 
-export async function open(t, address = "", options = {}) {
+export async function visit(t, address = "", options = {}) {
   const page = await tab(t, options);
   await page.goto(address.startsWith("http") ? address : server.site + address);
   await page.locator("[data-register]").first().waitFor();
   return page;
 }
+
+/** The same, and past the first screen. */
+export async function open(t, address = "", options = {}) {
+  const page = await visit(t, address, options);
+  if (address === "") await press(page, "All controls");
+  return page;
+}
+
+/** A page of another site. With `name: "localhost"` it is only of another origin, and its frames have storage. */
+export async function course(t, html, { name = "127.0.0.1", ...options } = {}) {
+  const other = await host({ name, files: { "/index.html": `<!doctype html><meta name="viewport" content="width=device-width"><body style="margin:0">${html}` } });
+  const page = await tab(t, options);
+  await page.goto(other.origin);
+  return page;
+}
+
+export const iframe = (query, extra = "", size = "width:100%;height:740px") =>
+  `<iframe title="desanon" src="${server.site}?embed${query}" style="${size};border:0;display:block" ${extra}></iframe>`;
 
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true }).first();
 
@@ -95,3 +122,16 @@ export async function startLesson(page, title) {
   await page.getByRole("button", { name: title }).click();
   await sees(page, ".lesson h2", title);
 }
+
+/** Those of `selectors` that match nothing, or something that is not wholly in sight: cut off, scrolled away or covered. */
+export const outOfSight = (scope, selectors) =>
+  scope.locator("html").evaluate((_, wanted) => {
+    const isInSight = (element) => {
+      const { left, right, top, bottom } = element.getBoundingClientRect();
+      const middle = (left + right) / 2;
+      const isOnTop = (y) => element.contains(document.elementFromPoint(middle, y));
+      return right > left && left >= 0 && right <= innerWidth && isOnTop(top + 2) && isOnTop(bottom - 2);
+    };
+    const all = (selector) => [...document.querySelectorAll(selector)];
+    return wanted.filter((selector) => all(selector).length === 0 || !all(selector).every(isInSight));
+  }, selectors);

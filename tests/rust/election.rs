@@ -166,7 +166,7 @@ fn an_onlooker_sees_a_player_pushed_off_before_the_player_does() {
     assert_eq!(texts(&all.registers), ["p2's chair", "free chair", "free chair"]);
     assert_eq!(texts(&all.processes), ["pushed off", "sits on 1"]);
     assert_eq!(texts(&own.registers), ["p1's chair", "free chair", "free chair"]);
-    assert_eq!(texts(&own.processes), ["sits on its 1", ""]);
+    assert_eq!(texts(&own.processes), ["sits on name 1", ""]);
 }
 
 #[test]

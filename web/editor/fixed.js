@@ -2,7 +2,7 @@
 // over the old one, as long as it keeps them.
 
 import { EditorState, StateField } from "@codemirror/state";
-import { Decoration, EditorView } from "@codemirror/view";
+import { Decoration, EditorView, showPanel } from "@codemirror/view";
 
 /** @import { Extension, Text } from "@codemirror/state" */
 
@@ -36,6 +36,17 @@ function decorations(doc, parts) {
   return Decoration.set(lines, true);
 }
 
+/** Shows the refusal that a screen reader hears, until the next change or move. */
+const refusalPanel = StateField.define({
+  create: () => false,
+  update: (isShown, change) =>
+    change.effects.some((effect) => effect.is(EditorView.announce) && effect.value === REFUSAL) ||
+    (isShown && !change.docChanged && !change.selection),
+  provide: (field) => showPanel.from(field, (isShown) => (isShown ? refusalView : null)),
+});
+
+const refusalView = () => ({ dom: Object.assign(document.createElement("div"), { className: "word-help", textContent: REFUSAL }) });
+
 /**
  * @param {string[]} parts each as whole lines
  * @returns {Extension}
@@ -44,6 +55,7 @@ export function fixedParts(parts) {
   /** @param {import("@codemirror/state").Transaction} change */
   const keepsThem = (change) => !change.docChanged || find(change.newDoc, parts).length >= find(change.startState.doc, parts).length;
   return [
+    refusalPanel,
     StateField.define({
       create: ({ doc }) => decorations(doc, parts),
       update: (shown, change) => (change.docChanged ? decorations(change.newDoc, parts) : shown),

@@ -44,6 +44,15 @@ export function remember(key, value) {
   }
 }
 
+/** @param {string} key */
+export function forget(key) {
+  try {
+    localStorage.removeItem(`desanon.${key}`);
+  } catch {
+    // Without storage, nothing was kept.
+  }
+}
+
 /** @param {string} detail */
 export const reportPanic = (detail) => void dispatchEvent(new CustomEvent("desanon-panic", { detail }));
 
@@ -71,23 +80,4 @@ export async function include(slot, name) {
   } catch (error) {
     slot.textContent = /** @type {Error} */ (error).message;
   }
-}
-
-/**
- * Scrolls the line that just ran into sight, in its panel alone. scrollIntoView would scroll the host of an embed too.
- * @param {Element} listing
- */
-export function followCode(listing) {
-  requestAnimationFrame(() => {
-    const [line, panel] = [listing.querySelector(".just-ran"), listing.closest(".panel")];
-    if (!line || !panel) return;
-    const [inner, outer] = [line.getBoundingClientRect(), panel.getBoundingClientRect()];
-    if (inner.top < outer.top || inner.bottom > outer.bottom) panel.scrollTop += inner.top - outer.top - outer.height / 2;
-  });
-}
-
-/** Where the picture lies above the panels, brings it into sight. An embed leaves the scrolling to its host. */
-export function revealPicture() {
-  const picture = document.querySelector(".picture");
-  if (parent === window && picture && picture.getBoundingClientRect().top < 0) picture.scrollIntoView({ block: "center" });
 }

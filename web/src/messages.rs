@@ -3,6 +3,7 @@
 #![allow(missing_docs, reason = "the fields that need a word have one")]
 
 use desanon_core::Id;
+use desanon_model::lesson::Prospect;
 use desanon_model::{Class, Marked, RaceResult, Scope};
 use desanon_threads::{Conditions, Entry};
 use serde::de::DeserializeOwned;
@@ -25,6 +26,8 @@ pub enum Request {
     Stop,
     /// Look for a solution to the link's lesson.
     Solve(String),
+    /// Tell whether the link's lesson can still be won from its cursor, by a quick search.
+    Advise(String),
     /// Judge the program in one link by the exercise in another.
     Judge { lesson: String, answer: String },
     /// The same for a program's text, under the lesson's settings.
@@ -46,6 +49,7 @@ pub enum Reply {
     Progress(Progress),
     Checked(Checked),
     Solved(Solved),
+    Advised(Prospect),
     /// Why the program does not earn the mark, if it does not.
     Judged(Option<String>),
     Marking {

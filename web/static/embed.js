@@ -5,7 +5,9 @@
   const site = new URL(".", /** @type {HTMLScriptElement} */ (document.currentScript).src);
   // On disk, a folder's address shows a list of files. The page itself says how to serve it.
   const page = site.protocol === "file:" ? new URL("index.html", site) : site;
-  const OPTIONS = ["panels", "lock", "theme", "autoplay", "step"];
+  const OPTIONS = ["panels", "lock", "theme", "autoplay", "step", "keep"];
+  /** A clicker's keys, with the codes that older decks of slides go by. @type {Record<string, number>} */
+  const CLICKER = { PageUp: 33, PageDown: 34 };
 
   class Playground extends HTMLElement {
     static observedAttributes = ["scenario", "title", ...OPTIONS];
@@ -44,7 +46,7 @@
     // A new frame each time: changing the address of an old one would add to the host's history.
     #render() {
       const address = new URL("?embed", page);
-      for (const name of OPTIONS) {
+      for (const name of [...OPTIONS, "id"]) {
         const value = this.getAttribute(name);
         if (value !== null) address.searchParams.set(name, value);
       }
@@ -60,6 +62,13 @@
       this.#root.replaceChildren(frame);
     }
 
+    /** @param {string} key is passed on, so that a deck turns its slide at the first press */
+    #leave(key) {
+      this.#frame?.blur();
+      if (!Object.hasOwn(CLICKER, key)) return;
+      this.dispatchEvent(new KeyboardEvent("keydown", { key, code: key, keyCode: CLICKER[key], bubbles: true }));
+    }
+
     /** @param {MessageEvent} event */
     #hear = ({ source, data }) => {
       if (!this.#frame || source !== this.#frame.contentWindow || !String(data?.type).startsWith("desanon:")) return;
@@ -69,6 +78,7 @@
         this.#queue = null;
         for (const message of waiting) this.send(message);
       }
+      if (data.type === "desanon:leave") this.#leave(data.key);
       this.dispatchEvent(new CustomEvent(data.type, { detail: data, bubbles: true }));
     };
   }

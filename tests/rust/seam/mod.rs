@@ -74,7 +74,7 @@ fn it_is_judged_and_solved() {
 fn it_is_drawn_in_figures() {
     let execution = run(Manners::Careless, &CLASH);
     let state = Figure::of_frame(&execution.frame(3)).to_svg();
-    for text in ["guest book, n = 2, m = 1; after step 3", "[Ann]", "next: write [Bob] to its 1"] {
+    for text in ["guest book, n = 2, m = 1; after step 3", "[Ann]", "next: write [Bob] to its name 1"] {
         assert!(state.contains(text), "{text}");
     }
     assert!(!state.contains("repair") && !state.contains("bit 0"));
@@ -91,7 +91,7 @@ fn it_is_drawn_in_the_page() {
     let row = &ProcessRow::all(&timeline)[1];
     assert_eq!(
         (row.variables.concat().as_str(), row.status.as_str()),
-        ("me Bob", "next: write [Bob] to its 1")
+        ("me Bob", "next: write [Bob] to its name 1")
     );
     let signing = &Code::of(&timeline).lines[1];
     assert_eq!((signing.just_ran, &signing.runs_next[..]), (Some(p(1)), &[p(2)][..]));

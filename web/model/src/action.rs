@@ -19,6 +19,8 @@ pub enum Action {
     Program(Program),
     Live(Live),
     Screen(Screen),
+    /// The page around an embed has sent a command, which follows.
+    HostDrives,
     /// Puts a question about the run on show to the checker.
     Ask(Scope),
     /// The browser's history has taken this many of the entries that were [due](crate::address::AddressBar).
@@ -50,6 +52,8 @@ pub enum Edit {
     RunToEvent(Id),
     /// Forget all but the given steps.
     Reset,
+    /// Forget all that came after this step.
+    BackTo(usize),
     Undo,
     Redo,
     PlaySolution,
@@ -87,6 +91,8 @@ pub enum Open {
     Address(String),
     /// The same run, without its lesson.
     LeaveLesson,
+    /// What an embed's address holds, in place of the student's work.
+    Afresh(String),
 }
 
 /// Changes the program.
@@ -116,6 +122,11 @@ pub enum Screen {
     Editor(bool),
     Speed(Speed),
     Present(bool),
+    PresentCode(bool),
+    /// In place of the first screen.
+    AllControls(bool),
+    /// Point at the next useful move of a lesson.
+    NextMove(bool),
     Table(bool),
     ShowSettings(bool),
     Theme(Theme),
@@ -137,12 +148,11 @@ impl Action {
                 Open::Text(text) | Open::Watch(text) | Open::WithPanel(text, _) | Open::InEditor(text),
             ) => has_program("", text),
             Self::Open(Open::File { name, text, .. }) => has_program(name, text),
-            Self::Open(Open::Address(fragment)) => has_program("", &format!("#{fragment}")),
+            Self::Open(Open::Address(fragment) | Open::Afresh(fragment)) => {
+                has_program("", &format!("#{fragment}"))
+            }
             Self::Screen(Screen::Dialog(Some(dialog))) => {
-                matches!(
-                    dialog,
-                    Dialog::Author | Dialog::Embed | Dialog::Examples | Dialog::Export | Dialog::Marking
-                )
+                !matches!(dialog, Dialog::Lessons | Dialog::Findings | Dialog::Help)
             }
             Self::Program(_) => true,
             _ => false,

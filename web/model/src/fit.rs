@@ -36,7 +36,8 @@ pub fn change(old: &Scenario, setting: Setting, value: &str) -> Result<Scenario,
     new.permutations = typed.unwrap_or_else(|| resized(old, n, m));
     new.view = old.view.filter(|id| id.number() <= n);
     if let Some(mut lesson) = old.lesson.clone() {
-        (lesson.solution, lesson.captions, lesson.given) = (Vec::new(), Vec::new(), 0);
+        (lesson.solution, lesson.given) = (Vec::new(), 0);
+        (lesson.captions, lesson.stages) = (Vec::new(), Vec::new());
         (new.title, new.lesson) = (old.title.clone(), Some(lesson));
     }
     new.validate()?;

@@ -22,6 +22,8 @@ pub struct Work {
     /// The user has changed its program's text.
     pub is_edited: bool,
     pub is_from_a_file: bool,
+    /// It is what an address with no scenario shows.
+    pub is_opening_example: bool,
 }
 
 impl Work {
@@ -36,12 +38,13 @@ impl Work {
             document: Same::new(()),
             is_edited: false,
             is_from_a_file: false,
+            is_opening_example: false,
         }
     }
 
     /// The same document, with the run of `other`.
     pub fn with_run_of(&self, other: Self) -> Self {
-        Self { timeline: other.timeline, opened: other.opened, ..self.clone() }
+        Self { timeline: other.timeline, opened: other.opened, is_opening_example: false, ..self.clone() }
     }
 }
 

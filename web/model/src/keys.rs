@@ -10,6 +10,8 @@ use crate::state::Model;
 pub struct KeyPress<'a> {
     /// As `KeyboardEvent.key` spells it.
     pub key: &'a str,
+    /// Its place on the keyboard, as `KeyboardEvent.code` spells it.
+    pub code: &'a str,
     pub has_shift: bool,
     /// Or Command.
     pub has_control: bool,
@@ -25,9 +27,29 @@ pub struct Focus {
     pub takes_space: bool,
 }
 
+impl KeyPress<'_> {
+    /// Its key, with letters in lower case. A letter of another alphabet stands for what a US keyboard has in its place.
+    fn latin_key(&self) -> String {
+        let is_one_character = self.key.chars().count() == 1;
+        match self.code.strip_prefix("Key") {
+            _ if !is_one_character => self.key.to_owned(),
+            Some(letter) if !self.key.is_ascii() => letter.to_ascii_lowercase(),
+            None if !self.key.is_ascii() && self.code == "Period" => ".".to_owned(),
+            _ => self.key.to_ascii_lowercase(),
+        }
+    }
+}
+
 impl Model {
+    /// Whether an embed gives the keyboard back to the page around it, such as a deck of slides.
+    pub fn hands_back(&self, press: KeyPress<'_>) -> bool {
+        let is_free = self.dialog.is_none() && !press.focus.takes_all && self.action_for(press).is_none();
+        self.options.is_embed && is_free && matches!(press.key, "PageDown" | "PageUp" | "Escape")
+    }
+
     /// `None` leaves the key to the browser.
     pub fn action_for(&self, press: KeyPress<'_>) -> Option<Action> {
+        let press = KeyPress { key: &press.latin_key(), ..press };
         if self.dialog.is_some() || press.has_alt || press.focus.takes_all {
             None
         } else if press.has_control {
@@ -45,7 +67,8 @@ impl Model {
             "ArrowDown" | "ArrowUp" if press.focus.takes_arrows => return None,
             "PageDown" | "ArrowDown" => Action::Time(Time::Forward),
             "PageUp" | "ArrowUp" => Action::Time(Time::Back),
-            "." | "b" | "B" | "F5" => Action::Time(self.play_or_pause()),
+            "." | "b" | "F5" => Action::Time(self.play_or_pause()),
+            "c" => Action::Screen(Screen::PresentCode(!self.preferences.presents_code)),
             "Escape" => Action::Screen(Screen::Present(false)),
             _ => return None,
         })
@@ -69,11 +92,9 @@ impl Model {
         Some(match key {
             "+" | "=" => Action::Screen(Screen::Speed(Speed::at(speed + 1))),
             "-" => Action::Screen(Screen::Speed(Speed::at(speed.saturating_sub(1)))),
-            "r" | "R" => Action::Edit(Edit::Reset),
-            "u" | "U" => Action::Edit(Edit::Undo),
-            "p" | "P" if !self.options.is_embed => {
-                Action::Screen(Screen::Present(!self.preferences.is_presenting))
-            }
+            "r" => Action::Edit(Edit::Reset),
+            "u" => Action::Edit(Edit::Undo),
+            "p" if !self.options.is_embed => Action::Screen(Screen::Present(!self.preferences.is_presenting)),
             "?" => Action::Screen(Screen::Dialog(Some(Dialog::Help))),
             digit => {
                 let id = Id::new(digit.parse().ok()?).filter(|id| id.number() <= self.timeline().n())?;
@@ -89,9 +110,9 @@ impl Model {
 
 fn undo_key(press: KeyPress<'_>) -> Option<Edit> {
     match press.key {
-        "z" | "Z" if press.has_shift => Some(Edit::Redo),
-        "z" | "Z" => Some(Edit::Undo),
-        "y" | "Y" => Some(Edit::Redo),
+        "z" if press.has_shift => Some(Edit::Redo),
+        "z" => Some(Edit::Undo),
+        "y" => Some(Edit::Redo),
         _ => None,
     }
 }

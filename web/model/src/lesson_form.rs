@@ -19,6 +19,8 @@ pub struct LessonForm {
     pub hints: String,
     /// One to a line, like `12: p2 is delayed here`.
     pub captions: String,
+    /// The same.
+    pub stages: String,
     pub epilogue: String,
     pub reveals_solution: bool,
     pub checker: bool,
@@ -72,7 +74,8 @@ impl LessonForm {
             given: lesson.given,
             locked: lesson.locked.clone(),
             hints: one_to_a_line(lesson.hints.iter().cloned()),
-            captions: one_to_a_line(lesson.captions.iter().map(|it| format!("{}: {}", it.step, it.text))),
+            captions: numbered_lines(&lesson.captions),
+            stages: numbered_lines(&lesson.stages),
             epilogue: lesson.epilogue.clone(),
             reveals_solution: !lesson.solution.is_empty(),
             checker: lesson.checker,
@@ -118,6 +121,9 @@ impl LessonForm {
         } else {
             lesson.given = self.given.min(steps.len());
             lesson.solution = self.solution(&lesson, timeline)?;
+            if self.reveals_solution {
+                lesson.stages = filled_lines(&self.stages).map(caption).collect::<Result<_, _>>()?;
+            }
         }
         let mut scenario = self.base(timeline).with_steps(steps[..lesson.given].to_vec(), Vec::new());
         self.title.as_ref().unwrap_or(&timeline.setup.title).trim().clone_into(&mut scenario.title);
@@ -171,6 +177,10 @@ fn one_to_a_line(texts: impl Iterator<Item = String>) -> String {
     texts.map(|text| text.replace('\n', " ")).collect::<Vec<_>>().join("\n")
 }
 
+fn numbered_lines(captions: &[Caption]) -> String {
+    one_to_a_line(captions.iter().map(|it| format!("{}: {}", it.step, it.text)))
+}
+
 fn filled_lines(text: &str) -> impl Iterator<Item = &str> {
     text.lines().map(str::trim).filter(|line| !line.is_empty())
 }
@@ -178,5 +188,5 @@ fn filled_lines(text: &str) -> impl Iterator<Item = &str> {
 fn caption(line: &str) -> Result<Caption, String> {
     line.split_once(':')
         .and_then(|(step, text)| Some(Caption::new(step.trim().parse().ok()?, text.trim())))
-        .ok_or_else(|| format!("The caption “{line}” has no step. Write it like “12: p2 is delayed here”."))
+        .ok_or_else(|| format!("The line “{line}” has no step. Write it like “12: p2 is delayed here”."))
 }

@@ -3,10 +3,16 @@
 use desanon_sim::lesson::{Panel, Setting};
 use desanon_sim::{InputError, Spelled};
 
+const NOT_PLAIN: [&str; 7] = ["embed", "panels", "lock", "autoplay", "step", "open", "present"];
+
 /// The options of `docs/embedding.md`.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Options {
+    /// No option but the theme is given.
+    pub is_plain: bool,
     pub is_embed: bool,
+    /// An embed keeps a student's work in the browser.
+    pub keeps_work: bool,
     pub parts: Vec<Part>,
     pub locked: Vec<Setting>,
     pub locks_program: bool,
@@ -114,7 +120,9 @@ impl Options {
         let parts = query.read("panels", list).unwrap_or_else(usual_parts);
         let (locked, locks_program) = query.read("lock", locks).unwrap_or_default();
         Self {
+            is_plain: NOT_PLAIN.iter().all(|name| query.value(name).is_none()),
             is_embed,
+            keeps_work: is_embed && (query.value("keep").is_none() || query.flag("keep")),
             parts,
             locked,
             locks_program,

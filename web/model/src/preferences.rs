@@ -5,12 +5,14 @@ use std::rc::Rc;
 use desanon_sim::Spelled;
 
 use crate::action::Screen;
+use crate::content::stored_name;
 use crate::options::{Options, Theme};
 
 /// The keys in the browser's storage. Later releases must read them.
 const THEME: &str = "theme";
 const LETTER_KEYS: &str = "letter-keys";
-/// Titles of lessons, one to a line.
+const ALL_CONTROLS: &str = "all-controls";
+/// The stored names of lessons, one to a line.
 const SOLVED: &str = "solved";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,7 +23,13 @@ pub struct Preferences {
     pub shows_tables: bool,
     /// On a narrow screen, where they fold away.
     pub shows_settings: bool,
-    /// The titles of the solved lessons.
+    /// The visitor has asked for them, in place of the first screen.
+    pub shows_all_controls: bool,
+    /// In a presentation.
+    pub presents_code: bool,
+    /// In a lesson, the next useful move is pointed out.
+    pub shows_next_move: bool,
+    /// The stored names of the solved lessons.
     pub solved: Rc<Vec<String>>,
 }
 
@@ -35,8 +43,15 @@ impl Preferences {
             is_presenting: options.presents,
             shows_tables: false,
             shows_settings: false,
+            shows_all_controls: stored(ALL_CONTROLS).is_some_and(|value| value == "true"),
+            presents_code: false,
+            shows_next_move: false,
             solved: Rc::new(stored(SOLVED).unwrap_or_default().lines().map(str::to_owned).collect()),
         }
+    }
+
+    pub fn has_solved(&self, title: &str) -> bool {
+        self.solved.iter().any(|name| name == stored_name(title))
     }
 
     /// The key and the value to store after `action`, if it is one to remember.
@@ -48,10 +63,12 @@ impl Preferences {
             Some((THEME, theme.name().to_owned()))
         } else if let Screen::LetterKeys(on) = action {
             Some((LETTER_KEYS, on.to_string()))
+        } else if let Screen::AllControls(on) = action {
+            Some((ALL_CONTROLS, on.to_string()))
         } else if let Screen::Solved(title) = action {
             // Another tab may have solved other lessons meanwhile.
-            let solved = stored(SOLVED).unwrap_or_default();
-            solved.lines().all(|line| line != title).then(|| (SOLVED, format!("{solved}{title}\n")))
+            let (solved, name) = (stored(SOLVED).unwrap_or_default(), stored_name(title));
+            solved.lines().all(|line| line != name).then(|| (SOLVED, format!("{solved}{name}\n")))
         } else {
             None
         }

@@ -7,6 +7,7 @@ use desanon_sim::{Scenario, Spelled};
 
 use crate::address::{AddressBar, Write};
 use crate::history::{History, Work};
+use crate::kept::Keeping;
 use crate::options::{Options, Part};
 use crate::preferences::Preferences;
 use crate::question::Question;
@@ -29,6 +30,7 @@ pub struct Model {
     pub notice: Option<Same<Notice>>,
     /// The checker's. It is always about the run on show.
     pub question: Option<Same<Question>>,
+    pub(crate) keeping: Keeping,
     pub options: Rc<Options>,
     pub preferences: Preferences,
 }
@@ -40,6 +42,8 @@ pub enum Motion {
     /// All the steps that one Play adds are undone together.
     Playing {
         has_added_steps: bool,
+        /// In a lesson that is played by hand, chance chooses who moves.
+        is_by_chance: bool,
     },
     /// A counterexample plays, and stops where it ends.
     Watching,
@@ -48,7 +52,11 @@ pub enum Motion {
 }
 
 impl Motion {
-    pub(crate) const PLAY: Self = Self::Playing { has_added_steps: false };
+    pub(crate) const PLAY: Self = Self::Playing { has_added_steps: false, is_by_chance: false };
+
+    pub fn is_by_chance(self) -> bool {
+        matches!(self, Self::Playing { is_by_chance: true, .. })
+    }
 
     pub fn is_playing(self) -> bool {
         matches!(self, Self::Playing { .. } | Self::Watching)
@@ -76,6 +84,26 @@ impl Model {
         self.work.is_from_a_file
     }
 
+    /// A first visit gets the idea, the picture and three ways in. Any link or option says what its visitor wants.
+    pub fn shows_first_screen(&self) -> bool {
+        let wants_more = self.preferences.shows_all_controls || self.preferences.is_presenting;
+        self.work.is_opening_example && self.options.is_plain && !wants_more
+    }
+
+    /// Whether a quick search should tell how the attempt at a lesson stands. An author can hide the checker.
+    pub fn wants_advice(&self) -> bool {
+        let timeline = self.timeline();
+        let is_attempt = timeline.setup.lesson.as_ref().is_some_and(|it| it.checker && !it.is_exercise())
+            && !timeline.is_solution;
+        let first = timeline.given() + usize::from(!self.preferences.shows_next_move);
+        is_attempt && self.motion == Motion::Paused && timeline.cursor() >= first
+    }
+
+    /// The work to keep for this embed, in case its host reloads.
+    pub fn work_to_keep(&self) -> Option<&Same<Timeline>> {
+        (self.keeping == Keeping::Touched).then(|| self.timeline())
+    }
+
     pub fn can_undo(&self) -> bool {
         self.history.can_undo()
     }
@@ -96,6 +124,7 @@ impl Model {
     pub fn panels(&self) -> Vec<Panel> {
         let lesson = self.timeline().setup.lesson.as_ref();
         let is_wanted = |panel: &Panel| match panel {
+            _ if self.shows_first_screen() => false,
             Panel::Check if !self.offers_checker() => false,
             Panel::Check => self.options.shows(Part::Check) || lesson.is_some_and(|it| it.panel == *panel),
             Panel::Threads => {
@@ -113,7 +142,8 @@ impl Model {
     /// The one that was last asked for, if it is there.
     pub fn panel_in_front(&self) -> Option<Panel> {
         let panels = self.panels();
-        panels.iter().find(|panel| **panel == self.panel).or(panels.first()).copied()
+        let wanted = if self.preferences.is_presenting { Panel::Code } else { self.panel };
+        panels.iter().find(|panel| **panel == wanted).or(panels.first()).copied()
     }
 
     pub fn offers_checker(&self) -> bool {

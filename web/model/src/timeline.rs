@@ -306,6 +306,12 @@ impl<M: Described> Timeline<M> {
         self.step(id)
     }
 
+    /// A step by any process, whatever the scenario's scheduler is.
+    pub(crate) fn forward_by_chance(&mut self) -> Option<Mark> {
+        let seed = self.setup.seed.wrapping_add(self.cursor() as u64);
+        self.step(Scheduler::new(Policy::Random, seed).choose(self.system())?)
+    }
+
     /// A cycle that has not closed yet is laid down once more, if its steps can still be taken.
     fn next_lap(&mut self, start: usize) {
         if self.lap.as_ref().is_some_and(|lap| lap.closes) {

@@ -2,12 +2,12 @@
 
 use std::cell::Cell;
 
-use desanon_check::{Classes, Failure, Options, Report, Search, Solution, Survey};
+use desanon_check::{Classes, Failure, Kind, Options, Report, Search, Survey};
 use desanon_model::Scope;
-use desanon_sim::lesson::judge;
+use desanon_sim::description::Described;
 use desanon_sim::{AnyProcess, Execution, Property, Scenario, Spelled};
 use desanon_web::atomics::microseconds;
-use desanon_web::messages::{Checked, ClassCount, Counterexample, Progress, Reply, Solved, Verdict, indexes};
+use desanon_web::messages::{Checked, ClassCount, Counterexample, Progress, Reply, Verdict};
 use gloo_timers::callback::Timeout;
 
 use crate::page::reply;
@@ -158,32 +158,15 @@ impl Job {
 }
 
 fn verdict(scenario: &Scenario, property: Property, failure: Option<&Failure>) -> Verdict {
-    let failure = failure.map(|failure| Counterexample {
-        description: failure.describe(scenario.schedule.len()),
-        link: failure.after(&scenario.schedule, scenario, property).to_fragment(),
+    let failure = failure.map(|failure| {
+        let run = failure.after(&scenario.schedule, scenario, property);
+        let end = replay(&run).ok().filter(|_| failure.kind == Kind::Unsafe);
+        let cause = end.and_then(|run| AnyProcess::failure(run.end().system(), property));
+        let cause = cause.map_or(String::new(), |cause| format!(": {cause}"));
+        Counterexample {
+            description: failure.describe(scenario.schedule.len()) + &cause,
+            link: run.to_fragment(),
+        }
     });
     Verdict { property: property.name().to_owned(), failure }
-}
-
-/// Given steps may already have met some of the goals, so only the others are looked for.
-pub fn solve(scenario: &Scenario) -> Result<Reply, String> {
-    let lesson = scenario.lesson.as_ref().ok_or("there is no lesson to solve")?;
-    let execution = replay(scenario)?;
-    let met = judge(&lesson.goal, &execution, lesson.given).met;
-    let open: Vec<_> =
-        lesson.goal.iter().zip(met).filter(|(_, met)| met.is_none()).map(|(goal, _)| *goal).collect();
-    let by =
-        |steps: Vec<desanon_core::Id>, is_shortest| Solved::By { steps: indexes(&steps).into(), is_shortest };
-    Ok(Reply::Solved(
-        match desanon_check::solve(
-            execution.frame(lesson.given).system(),
-            &open,
-            Options::with_mebibytes(384),
-        ) {
-            Solution::Shortest(steps) => by(steps, true),
-            Solution::Found(steps) => by(steps, false),
-            Solution::Impossible => Solved::Impossible,
-            _ => Solved::Inconclusive,
-        },
-    ))
 }

@@ -2,6 +2,7 @@
 
 mod check;
 mod files;
+mod lesson;
 mod marking;
 mod page;
 mod race;
@@ -38,7 +39,8 @@ fn serve(message: &Array) -> Result<(), String> {
             check::start(open(&link)?, scope, mebibytes, max_states)?
         }
         Request::Stop => check::stop(),
-        Request::Solve(link) => reply(&check::solve(&open(&link)?)?),
+        Request::Solve(link) => reply(&lesson::solve(&open(&link)?)?),
+        Request::Advise(link) => reply(&lesson::advise(&open(&link)?)?),
         Request::Judge { lesson, answer } => reply(&marking::judge(&open(&lesson)?, &open(&answer)?.into())?),
         Request::JudgeSample { lesson, program } => {
             let assignment = open(&lesson)?;

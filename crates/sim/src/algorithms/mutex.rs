@@ -15,13 +15,13 @@ pub(super) const MUTEX: BuiltIn = BuiltIn {
     algorithm: Algorithm::Mutex,
     name: "mutex",
     title: "The mutex alone",
-    credit: |settings| if settings.mutex == MutexKind::Rw { "The paper's mutex" } else { "The mutex" },
+    credit: |settings| if settings.mutex == MutexKind::Rw { "The paper's lock" } else { "The lock" },
     our_part: None,
-    source: Entry::Heading { text: "From the paper: one round of its mutex", is_ours: false },
+    source: Entry::Heading { text: "From the paper: one round of its lock", is_ours: false },
     listing_note: "The paper leaves out the inside of acquire and release, which is from Aghazadeh and others \
                    (PODC 2019).",
     question: "Can they still take turns?",
-    opening: "every register is empty, and every process is about to acquire the mutex",
+    opening: "every register is empty, and every process is about to try for the lock",
     has_bits: false,
     has_mutex: true,
     parts: &[&Mutex],
@@ -33,27 +33,29 @@ pub(super) const MUTEX: BuiltIn = BuiltIn {
 };
 
 const RW_ACQUIRE: &[Entry] = code! {
-    "1" 0 "acquire: until all m are mine",
-    "" 1 "snapshot" => Acquire(_, Snapshot),
-    "" 1 "if only rivals hold any, retry",
-    "" 1 "write my id to the first ⊥" => Acquire(_, Claim),
-    "" 1 "full, and behind: read mine," => Acquire(_, Check),
-    "" 2 "write ⊥ if it still is" => Acquire(_, Clear),
+    "1" 0 "acquire: until I hold all m",
+    "" 1 "take a snapshot" => Acquire(_, Snapshot),
+    "" 1 "if only others hold any: retry",
+    "" 1 "if one is ⊥: claim it" => Acquire(_, Claim),
+    "" 1 "else if I hold under average:",
+    "" 2 "read each that I held" => Acquire(_, Check),
+    "" 2 "if still mine, write ⊥" => Acquire(_, Clear),
 };
 const RW_RELEASE: &[Entry] = code! {
-    "4" 0 "release: for each x",
+    "4" 0 "release: for each name x",
     "" 1 "read x" => Release(_, Check),
     "" 1 "if it was mine, write ⊥ to x" => Release(_, Clear),
 };
 const CAS_ACQUIRE: &[Entry] = code! {
-    "1" 0 "acquire: until most are mine",
+    "1" 0 "acquire: until I hold most",
     "" 1 "each x: swap ⊥ for my id" => Acquire(_, Grab),
     "" 1 "each x: read x" => Acquire(_, Collect),
-    "" 1 "if behind: write ⊥ to mine," => Acquire(_, Withdraw),
+    "" 1 "if another holds more than I:",
+    "" 2 "write ⊥ to mine" => Acquire(_, Withdraw),
     "" 2 "scan until all are ⊥" => Acquire(_, AwaitEmpty),
 };
 const CAS_RELEASE: &[Entry] = code! {
-    "4" 0 "release: for each x",
+    "4" 0 "release: for each name x",
     "" 1 "swap my id for ⊥" => Release(_, Free),
 };
 const COUNT: &[Entry] = code! {

@@ -30,12 +30,12 @@ impl Goal {
         match self {
             Self::Finish => "every process finishes".to_owned(),
             Self::Overwrite => "a write lands on another process's claim".to_owned(),
-            Self::EraseLabel => "the mutex erases a label".to_owned(),
+            Self::EraseLabel => "a write of the lock erases a label".to_owned(),
             Self::Critical(who) => format!("{} enters a critical section", name(who)),
             Self::Rank(id, rank) => format!("{id} gets rank {rank}"),
             Self::Violate(property) => format!("{} fails", property.name()),
             Self::Holds(property) => format!("{} holds under every schedule", property.name()),
-            Self::Hang => "no schedule can finish the run".to_owned(),
+            Self::Hang => "the run hangs: no schedule can finish it".to_owned(),
             Self::Livelock => {
                 "a state recurs, with everyone moving or done and nobody getting anywhere".to_owned()
             }

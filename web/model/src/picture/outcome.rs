@@ -74,7 +74,11 @@ impl Outcome {
         } else if let Some(reason) = timeline.system().about().hang_cause {
             Self::new(Standing::Bad, "Doomed: ", format!("{reason}."))
         } else {
-            Self::new(Standing::Bad, "Doomed: ", format!("no schedule gets any further from here.{cause}"))
+            Self::new(
+                Standing::Bad,
+                "Doomed: ",
+                format!("the run will hang, whoever moves from here.{cause}"),
+            )
         }
     }
 

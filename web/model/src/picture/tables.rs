@@ -55,7 +55,10 @@ fn named_register_table(timeline: &Timeline<impl Described>) -> Vec<Vec<String>>
 /// What a process is doing, its role and variables, and its map.
 pub fn process_cells(process: &ProcessRow) -> [String; 3] {
     let entry = |common| {
-        Some(format!("{common} is its {}", process.names.iter().find(|it| it.common == Some(common))?.own))
+        Some(format!(
+            "{common} is its name {}",
+            process.names.iter().find(|it| it.common == Some(common))?.own
+        ))
     };
     let map: Vec<String> = Common::all(process.names.len()).filter_map(entry).collect();
     let locals = process

@@ -21,7 +21,8 @@ pub(crate) fn change(
     let mut new = draft.finish_without_replay()?;
     new.view = old.view.filter(|id| id.number() <= new.config.n());
     if let Some(lesson) = &mut new.lesson {
-        (lesson.solution, lesson.captions, lesson.given) = (Vec::new(), Vec::new(), 0);
+        (lesson.solution, lesson.given) = (Vec::new(), 0);
+        (lesson.captions, lesson.stages) = (Vec::new(), Vec::new());
     }
     new.validate()?;
     Ok(new)

@@ -18,11 +18,8 @@ impl Model {
         match action {
             Edit::Step(id) => self.step(id, 1)?,
             Edit::RunToEvent(id) => self.step(id, SKIP_LIMIT)?,
-            Edit::Reset => {
-                self.save_for_undo();
-                let timeline = self.timeline_mut();
-                timeline.cut_at(timeline.given());
-            }
+            Edit::Reset => self.go_back_to(0),
+            Edit::BackTo(step) => self.go_back_to(step),
             Edit::Undo => self.travel(History::undo),
             Edit::Redo => self.travel(History::redo),
             Edit::PlaySolution => self.play_solution()?,
@@ -35,6 +32,13 @@ impl Model {
             }
         }
         Ok(())
+    }
+
+    /// A lesson's given steps stay.
+    fn go_back_to(&mut self, step: usize) {
+        self.save_for_undo();
+        let timeline = self.timeline_mut();
+        timeline.cut_at(step.min(timeline.execution.len()).max(timeline.given()));
     }
 
     /// Within a document, the program's text stays as it is. A text in another document is left to Back.

@@ -40,6 +40,7 @@ impl Model {
                 (self.is_editing, self.panel) = (true, Panel::Code);
             }
             Open::Address(fragment) => self.follow_address(&fragment),
+            Open::Afresh(fragment) => self.start_afresh(&fragment)?,
             Open::LeaveLesson => {
                 let mut scenario = self.timeline().bare_run();
                 // Lessons are played by hand; the playground should play by itself.
@@ -58,10 +59,21 @@ impl Model {
             // Undo must not lead out of a lesson, into another one. Back does that.
             (self.panel, self.history, self.is_editing) =
                 (lesson.panel, History::default(), lesson.is_exercise());
+            self.preferences.shows_next_move = false;
         }
         if self.timeline().wrong_text.is_some() {
             (self.panel, self.is_editing) = (Panel::Code, true);
         }
+    }
+
+    /// Undo brings the student's work back.
+    fn start_afresh(&mut self, fragment: &str) -> Result<(), String> {
+        let mut work = read_fragment(fragment)?;
+        if let Some(step) = self.options.step {
+            work.timeline.make_mut().seek(step);
+        }
+        self.replace_work(work);
+        Ok(())
     }
 
     /// A run of the program on show stays in its document, and in its exercise.
@@ -121,7 +133,7 @@ fn read(source: &str, text: &str) -> Result<Work, String> {
 
 pub(super) fn read_fragment(fragment: &str) -> Result<Work, String> {
     if fragment.is_empty() {
-        work_on(Timeline::opening_example())
+        Ok(Work { is_opening_example: true, ..work_on(Timeline::opening_example())? })
     } else {
         read("This link", &format!("#{fragment}"))
     }

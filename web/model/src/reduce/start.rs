@@ -6,7 +6,8 @@ use desanon_sim::lesson::Panel;
 
 use super::open::{read_fragment, work_on};
 use crate::address::AddressBar;
-use crate::history::History;
+use crate::history::{History, Work};
+use crate::kept::Keeping;
 use crate::options::{Options, Part};
 use crate::preferences::Preferences;
 use crate::screen::{Speed, Tone};
@@ -35,6 +36,7 @@ impl Model {
             dialog: None,
             notice: None,
             question: None,
+            keeping: if options.keeps_work { Keeping::Untouched } else { Keeping::Never },
             options: Rc::new(options),
             preferences,
         };
@@ -43,6 +45,19 @@ impl Model {
             model.say(Tone::Error, fault);
         }
         model
+    }
+
+    /// With the work that an embed has kept, in place of what its address holds. Work that no longer opens is ignored.
+    pub fn resumed(mut self, kept_fragment: &str) -> Self {
+        if let Some(work) = read_fragment(kept_fragment).ok().filter(|_| self.keeping != Keeping::Never) {
+            let (original, kept) = (self.timeline(), &work.timeline);
+            self.is_editing |= kept.text() != original.text();
+            let lesson =
+                self.work.lesson.clone().filter(|it| it.title == kept.setup.title).or(work.lesson.clone());
+            (self.work, self.motion, self.keeping) =
+                (Work { lesson, ..work }, Motion::Paused, Keeping::Touched);
+        }
+        self
     }
 }
 

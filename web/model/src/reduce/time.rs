@@ -34,15 +34,21 @@ impl Model {
             Time::Finish => self.finish(),
             Time::Back => self.seek(self.timeline().cursor().saturating_sub(1)),
             Time::Seek(step) => self.seek(step),
-            Time::Play => {
-                if self.timeline().is_over() {
-                    self.seek(0);
-                }
-                self.motion = Motion::PLAY;
-            }
+            Time::Play => self.play(),
             Time::Pause => self.pause(),
             Time::Tick => self.tick(),
         }
+    }
+
+    /// A lesson that is played by hand has no scheduler. If there is nothing to replay, chance stands in for the student.
+    fn play(&mut self) {
+        if self.timeline().is_over() {
+            self.seek(0);
+        }
+        let (timeline, setup) = (self.timeline(), &self.timeline().setup);
+        let is_by_chance =
+            setup.lesson.is_some() && setup.scheduler == Policy::ByHand && timeline.is_at_open_end();
+        self.motion = Motion::Playing { has_added_steps: false, is_by_chance };
     }
 
     fn seek(&mut self, step: usize) {
@@ -78,11 +84,12 @@ impl Model {
     /// Tells whether it moved.
     fn forward(&mut self, most: usize, mut stop: Stop) -> bool {
         let before = self.work.clone();
+        let is_by_chance = self.motion.is_by_chance();
         let timeline = self.timeline_mut();
         let (mut taken, mut spent) = (0, 0);
         while taken < most
             && spent <= MOST_COST
-            && let Some(mark) = timeline.forward()
+            && let Some(mark) = if is_by_chance { timeline.forward_by_chance() } else { timeline.forward() }
         {
             taken += 1;
             spent += timeline.system().process(mark.process).cost();
@@ -100,13 +107,13 @@ impl Model {
         if taken == 0 && timeline.setup.scheduler == Policy::ByHand && !timeline.is_over() {
             self.say(
                 Tone::Remark,
-                "The scheduler is you. Press a process's Step button, or choose another scheduler.",
+                "From here on, you choose who moves. Press a process's Step button, or choose a scheduler.",
             );
         }
-        if has_added_steps && self.motion != (Motion::Playing { has_added_steps: true }) {
+        if has_added_steps && !matches!(self.motion, Motion::Playing { has_added_steps: true, .. }) {
             self.history.save(&before);
             if self.motion.is_playing() {
-                self.motion = Motion::Playing { has_added_steps: true };
+                self.motion = Motion::Playing { has_added_steps, is_by_chance };
             }
         }
         taken > 0

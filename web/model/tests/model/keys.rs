@@ -3,7 +3,7 @@ use desanon_model::{Action, Dialog, Edit, Focus, KeyPress, Screen, Time};
 use crate::support::{SMALL, Tab, p};
 
 fn key(key: &str) -> KeyPress<'_> {
-    KeyPress { key, has_shift: false, has_control: false, has_alt: false, focus: Focus::default() }
+    KeyPress { key, code: "", has_shift: false, has_control: false, has_alt: false, focus: Focus::default() }
 }
 
 #[test]
@@ -31,4 +31,25 @@ fn a_control_a_dialog_and_the_preference_each_keep_their_keys() {
     let without_letters = model.apply(Action::Screen(Screen::LetterKeys(false)));
     assert_eq!(without_letters.action_for(key("r")), None);
     assert_eq!(without_letters.action_for(key("ArrowLeft")), Some(Action::Time(Time::Back)));
+}
+
+#[test]
+fn a_letter_of_another_alphabet_goes_by_its_place_and_a_latin_one_by_itself() {
+    let model = Tab::at(SMALL).model;
+    let action = |name, code| model.action_for(KeyPress { code, ..key(name) });
+    for (name, code) in [("R", "KeyR"), ("к", "KeyR"), ("Ρ", "KeyR"), ("r", "KeyO")] {
+        assert_eq!(action(name, code), Some(Action::Edit(Edit::Reset)), "{name}");
+    }
+    assert_eq!(action("o", "KeyR"), None);
+}
+
+#[test]
+fn only_an_embed_hands_back_the_keys_that_it_does_not_use() {
+    let hands_back = |query: &str, name| Tab::at(&format!("{query}{SMALL}")).model.hands_back(key(name));
+    assert!(hands_back("?embed", "PageDown") && hands_back("?embed", "Escape"));
+    assert!(
+        !hands_back("", "PageDown")
+            && !hands_back("?embed", "a")
+            && !hands_back("?embed&present", "PageDown")
+    );
 }

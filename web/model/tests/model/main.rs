@@ -2,7 +2,9 @@
 
 mod address;
 mod editing;
+mod kept;
 mod keys;
+mod lessons;
 mod picture;
 mod races;
 mod sequences;

@@ -32,7 +32,14 @@ fn action() -> impl Strategy<Value = Action> {
     ];
     let texts = [SMALL, FINDING, LIVELOCK, LESSON, LESSON_WITH_GIVEN_STEPS, PETERSON, EXERCISE, "nonsense"];
     let programs = [PETERSON, WRONG, "def process(me):\n    write(1, me)", ""];
-    let edits = vec![Edit::Undo, Edit::Redo, Edit::Reset, Edit::PlaySolution, Edit::RunToEvent(p(2))];
+    let edits = vec![
+        Edit::Undo,
+        Edit::Redo,
+        Edit::Reset,
+        Edit::BackTo(3),
+        Edit::PlaySolution,
+        Edit::RunToEvent(p(2)),
+    ];
     let others = vec![
         Action::Open(Open::LeaveLesson),
         Action::Open(Open::Watch(FINDING.to_owned())),

@@ -19,6 +19,11 @@ pub fn site() -> String {
     Address::of(&js::address()).site.to_owned()
 }
 
+/// The scenario in the address, without a `#` before it.
+pub fn fragment() -> String {
+    Address::of(&js::address()).fragment.to_owned()
+}
+
 /// The address at which this page, with its options, shows `timeline`.
 pub fn address_of(timeline: &Timeline) -> String {
     Address::of(&js::address()).with_fragment(&timeline.to_saved().to_fragment())
@@ -29,7 +34,7 @@ pub fn use_address(model: &Model, dispatch: &Callback<Action>) {
     use_effect_with(dispatch.clone(), |dispatch| {
         let dispatch = dispatch.clone();
         let listener = EventListener::new(&js::window(), "hashchange", move |_| {
-            dispatch.emit(Action::Open(Open::Address(Address::of(&js::address()).fragment.to_owned())));
+            dispatch.emit(Action::Open(Open::Address(fragment())));
             if let Some(text) = js::take_last_keys(false) {
                 dispatch.emit(Action::Program(Program::Write(text)));
             }

@@ -28,8 +28,10 @@ pub fn use_host(model: &Model, dispatch: &Callback<Action>) {
     let (is_embed, dispatch) = (model.options.is_embed, dispatch.clone());
     use_effect_with((), move |()| {
         if is_embed {
-            let listen =
-                move |command: String, argument| dispatch.emit(Action::from_host(&command, argument));
+            let listen = move |command: String, argument| {
+                dispatch.emit(Action::HostDrives);
+                dispatch.emit(Action::from_host(&command, argument));
+            };
             js::serve_host(Closure::<dyn Fn(String, String)>::new(listen).into_js_value());
         }
     });

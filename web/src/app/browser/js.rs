@@ -27,6 +27,7 @@ extern "C" {
     pub fn write_address(address: &str, is_new_entry: bool) -> bool;
     pub fn recall(key: &str) -> Option<String>;
     pub fn remember(key: &str, value: &str);
+    pub fn forget(key: &str);
     #[wasm_bindgen(js_name = reportPanic)]
     pub fn report_panic(detail: &str);
     #[wasm_bindgen(js_name = reportMissing)]
@@ -36,11 +37,24 @@ extern "C" {
     pub fn set_title(title: &str);
     #[wasm_bindgen(js_name = setTheme)]
     pub fn set_theme(theme: &str);
+    pub fn include(slot: &Element, name: &str);
+}
+
+#[wasm_bindgen(module = "/js/scroll.js")]
+extern "C" {
+    pub fn reveal(element: &Element);
     #[wasm_bindgen(js_name = revealPicture)]
     pub fn reveal_picture();
-    pub fn include(slot: &Element, name: &str);
     #[wasm_bindgen(js_name = followCode)]
     pub fn follow_code(listing: &Element);
+    #[wasm_bindgen(js_name = startReading)]
+    pub fn start_reading(id: &str);
+}
+
+#[wasm_bindgen(module = "/js/translators.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = keepTextTrue)]
+    pub fn keep_text_true(root: &Element);
 }
 
 #[wasm_bindgen(module = "/js/site.js")]
@@ -101,6 +115,8 @@ extern "C" {
     pub fn tell_host(message: JsValue);
     #[wasm_bindgen(js_name = serveHost)]
     pub fn serve_host(listener: JsValue);
+    #[wasm_bindgen(js_name = handBack)]
+    pub fn hand_back(key: &str);
 }
 
 #[wasm_bindgen(module = "/js/workers.js")]

@@ -15,21 +15,26 @@ pub fn use_keys(model: &Model, dispatch: &Callback<Action>) {
     use_effect_with(dispatch.clone(), move |dispatch| {
         let (dispatch, options) = (dispatch.clone(), EventListenerOptions::enable_prevent_default());
         let listener = EventListener::new_with_options(&js::window(), "keydown", options, move |event| {
-            let action = event.dyn_ref().and_then(|event| action_for(&latest.borrow(), event));
-            if let Some(action) = action {
+            let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
+            let (key, code, model) = (event.key(), event.code(), latest.borrow().clone());
+            let press = key_press(event, &key, &code);
+            if let Some(action) = model.action_for(press) {
                 event.prevent_default();
                 dispatch.emit(action);
+            } else if model.hands_back(press) {
+                js::hand_back(&key);
             }
         });
         move || drop(listener)
     });
 }
 
-fn action_for(model: &Model, event: &KeyboardEvent) -> Option<Action> {
+fn key_press<'a>(event: &KeyboardEvent, key: &'a str, code: &'a str) -> KeyPress<'a> {
     let target = event.target_dyn_into::<Element>();
     let is_in = |selector| target.as_ref().is_some_and(|it| matches!(it.closest(selector), Ok(Some(_))));
-    model.action_for(KeyPress {
-        key: &event.key(),
+    KeyPress {
+        key,
+        code,
         has_shift: event.shift_key(),
         has_control: event.ctrl_key() || event.meta_key(),
         has_alt: event.alt_key(),
@@ -38,5 +43,5 @@ fn action_for(model: &Model, event: &KeyboardEvent) -> Option<Action> {
             takes_arrows: is_in("input, [role=tablist]"),
             takes_space: is_in("button, a, input, summary"),
         },
-    })
+    }
 }

@@ -1,5 +1,5 @@
-//! The language, the editor, real threads and the authors' dialogs are no part of the first picture. The build cuts them out of the
-//! page (`crates/xtask/src/split`), so an action that needs the rest has to wait here until that has been loaded.
+//! The language, the editor, the checker, real threads and most dialogs are no part of the first picture. The build cuts
+//! them out of the page (`crates/xtask/src/split`), so an action that needs the rest has to wait here until that has been loaded.
 
 use std::cell::{Cell, RefCell};
 

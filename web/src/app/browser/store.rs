@@ -8,6 +8,7 @@ use desanon_model::{
 };
 use yew::prelude::*;
 
+use super::kept::kept_fragment;
 use super::{js, on_demand};
 
 pub struct Store(pub Model);
@@ -47,6 +48,9 @@ fn first_model() -> Model {
     let options = Options::parse(address.query);
     let preferences = Preferences::recall(&options, &js::recall);
     let model = Model::new(options, preferences, address.fragment);
+    if let Some(fragment) = kept_fragment() {
+        return model.resumed(&fragment);
+    }
     match js::take_last_keys(true).filter(|_| !model.options.is_embed && model.timeline().text().is_some()) {
         Some(text) => {
             model.apply(Action::Program(Program::Write(text))).apply(Action::Screen(Screen::Editor(true)))

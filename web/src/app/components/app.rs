@@ -1,5 +1,6 @@
 //! The root: it connects the model to the browser, and gives each part of the page its share.
 
+use desanon_model::lesson::Guidance;
 use desanon_model::picture::Admission;
 use desanon_model::{Model, Motion, Part, Remark, Same, Time, Timeline};
 use desanon_sim::lesson::Lesson;
@@ -9,17 +10,20 @@ use yew::prelude::*;
 
 use super::console::Console;
 use super::dialogs::Dialogs;
-use super::header::Header;
+use super::first_screen::FirstScreen;
+use super::header::{Bar, Header};
+use super::lesson::ScheduleCard;
 use super::program::ExerciseCard;
-use super::schedule_card::ScheduleCard;
 use super::settings::Settings;
 use super::side::side;
 use super::stage::{NoPicture, Stage};
 use super::widgets::NoticeBar;
 use crate::browser::address::use_address;
+use crate::browser::advice::use_guidance;
 use crate::browser::files::use_dropped_files;
 use crate::browser::host::use_host;
 use crate::browser::js;
+use crate::browser::kept::use_kept_work;
 use crate::browser::keys::use_keys;
 use crate::browser::marking::use_marking;
 use crate::browser::recent::use_kept_text;
@@ -33,6 +37,8 @@ pub fn App() -> Html {
     use_address(model, &on.any);
     use_kept_text(model, &on.screen);
     let marking = use_marking(model, &on.screen);
+    let guidance = use_guidance(model);
+    use_kept_work(model);
     use_host(model, &on.any);
     use_keys(model, &on.any);
     use_dropped_files(options.is_embed, &on.any);
@@ -45,10 +51,15 @@ pub fn App() -> Html {
     });
     use_effect_with(preferences.theme, |theme| js::set_theme(theme.name()));
 
+    let is_first_screen = model.shows_first_screen();
+    let pointed_at = guidance.as_ref().and_then(Guidance::process).filter(|_| preferences.shows_next_move);
     let class = classes!(
         "page",
+        is_first_screen.then_some("first"),
         options.is_embed.then_some("embed"),
         preferences.is_presenting.then_some("presenting"),
+        preferences.presents_code.then_some("presents-code"),
+        (timeline.n() == 2).then_some("of-two"),
         timeline.setup.lesson.is_some().then_some("with-lesson"),
         (!model.panels().is_empty()).then_some("with-side"),
         model.shows_editor().then_some("editing"),
@@ -57,10 +68,11 @@ pub fn App() -> Html {
         // For `use_timeline`.
         <ContextProvider<Same<Timeline>> context={timeline.clone()}>
             <div {class}>
-                <Header is_embed={options.is_embed} is_presenting={preferences.is_presenting}
-                    theme={preferences.theme} on_screen={&on.screen} />
+                <Header bar={bar(model)} theme={preferences.theme} on_open={&on.open} on_screen={&on.screen} />
                 <main>
-                    if options.shows(Part::Settings) {
+                    if is_first_screen {
+                        <FirstScreen preferences={preferences.clone()} on_open={&on.open} on_screen={&on.screen} />
+                    } else if options.shows(Part::Settings) {
                         <Settings scenario={model.opened().clone()} admission={Admission::of(timeline)}
                             caveat={timeline.system().about().caveat} locked={model.locked_settings()}
                             is_open={preferences.shows_settings} on_setup={&on.setup} on_screen={&on.screen} />
@@ -68,13 +80,13 @@ pub fn App() -> Html {
                     if let Some(notice) = model.notice.clone().filter(|_| model.dialog.is_none()) {
                         <NoticeBar {notice} on_screen={&on.screen} />
                     }
-                    { lesson(model, &on) }
+                    { lesson(model, guidance, &on) }
                     if let Some(wrong) = timeline.wrong_text.as_ref().filter(|wrong| !wrong.has_picture) {
                         <NoPicture first_mistake={wrong.mistakes.first().map(Remark::with_place).unwrap_or_default()} />
                     } else {
                         <Stage timeline={timeline.clone()} is_embed={options.is_embed} is_live={model.motion == Motion::Live}
                             speed={model.speed} shows_tables={preferences.shows_tables}
-                            shows_properties={options.shows(Part::Properties)}
+                            shows_properties={options.shows(Part::Properties)} {pointed_at}
                             on_edit={&on.edit} on_setup={&on.setup} on_screen={&on.screen} />
                         <Console timeline={timeline.clone()} motion={model.motion} speed={model.speed}
                             can_undo={model.can_undo()} can_redo={model.can_redo()} shows_lanes={options.shows(Part::Lanes)}
@@ -90,13 +102,26 @@ pub fn App() -> Html {
     }
 }
 
-fn lesson(model: &Model, on: &Actions) -> Html {
+fn bar(model: &Model) -> Bar {
+    if model.options.is_embed {
+        Bar::Embed { has_work: model.work_to_keep().is_some() }
+    } else if model.preferences.is_presenting {
+        Bar::Presentation { shows_code: model.preferences.presents_code }
+    } else if model.shows_first_screen() {
+        Bar::FirstScreen
+    } else {
+        Bar::Whole
+    }
+}
+
+fn lesson(model: &Model, guidance: Option<Guidance>, on: &Actions) -> Html {
     match model.lesson() {
         Some(assignment) if assignment.lesson.as_ref().is_some_and(Lesson::is_exercise) => {
             exercise_on_demand(assignment, model, on)
         }
         Some(assignment) => html! {
             <ScheduleCard key={assignment.title.clone()} assignment={assignment.clone()} timeline={model.timeline().clone()}
+                {guidance} shows_next_move={model.preferences.shows_next_move} is_by_chance={model.motion.is_by_chance()}
                 is_embed={model.options.is_embed} on_edit={&on.edit} on_open={&on.open} on_screen={&on.screen} />
         },
         None => Html::default(),

@@ -1,49 +1,95 @@
 //! The top bar.
 
-use desanon_model::{Dialog, Screen, Theme};
+use desanon_model::{Dialog, Open, Screen, Theme};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-use super::widgets::{Button, Icon, IconButton, click, use_timeline};
-use crate::browser::address;
+use super::widgets::{Button, Icon, IconButton, Toggle, click, use_timeline};
+use crate::browser::{address, js};
+
+/// Which controls the bar has.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Bar {
+    FirstScreen,
+    Whole,
+    /// It `has_work` of a student's, which it keeps.
+    Embed {
+        has_work: bool,
+    },
+    Presentation {
+        shows_code: bool,
+    },
+}
 
 #[autoprops]
 #[component]
-pub fn Header(is_embed: bool, is_presenting: bool, theme: &Theme, on_screen: &Callback<Screen>) -> Html {
-    let open = |dialog| click(on_screen, Screen::Dialog(Some(dialog)));
-    let (theme_name, next_theme) = match theme {
+pub fn Header(bar: &Bar, theme: &Theme, on_open: &Callback<Open>, on_screen: &Callback<Screen>) -> Html {
+    let button = |label: &'static str, action| html! { <Button class="quiet" {label} onclick={click(on_screen, action)} /> };
+    let opens = |label, dialog| button(label, Screen::Dialog(Some(dialog)));
+    let tools = match *bar {
+        Bar::FirstScreen => html! {
+            <>{ button("All controls", Screen::AllControls(true)) }{ opens("Help", Dialog::Help) }</>
+        },
+        Bar::Whole => html! {
+            <>
+                { opens("Open", Dialog::Open) }
+                { opens("Share", Dialog::Share) }
+                { opens("Embed", Dialog::Embed) }
+                { opens("Export", Dialog::Export) }
+                { button("Present", Screen::Present(true)) }
+                { opens("Help", Dialog::Help) }
+                <ThemeButton theme={*theme} {on_screen} />
+            </>
+        },
+        Bar::Embed { has_work } => html! {
+            <>
+                <Button class="quiet hands-back" label="Back to the page (Esc)" onclick={|_| js::hand_back("")} />
+                if has_work {
+                    <Button class="quiet" label="Start afresh" onclick={on_open.reform(|_| Open::Afresh(address::fragment()))} />
+                }
+                <PlaygroundLink />
+                { opens("Help", Dialog::Help) }
+            </>
+        },
+        Bar::Presentation { shows_code } => html! {
+            <>
+                <div class="segments">
+                    <Toggle is_pressed={shows_code} onclick={click(on_screen, Screen::PresentCode(!shows_code))}>
+                        { "Show the code" }
+                    </Toggle>
+                </div>
+                { button("Leave the presentation", Screen::Present(false)) }
+            </>
+        },
+    };
+    html! {
+        <header class="top">
+            <h1 translate="no">
+                if *bar == Bar::Whole { <a href="#">{ "desanon" }</a> } else { { "desanon" } }
+            </h1>
+            if *bar == Bar::Whole {
+                <div class="menus">
+                    { opens("Lessons", Dialog::Lessons) }
+                    { opens("Examples", Dialog::Examples) }
+                    { opens("Findings", Dialog::Findings) }
+                </div>
+            }
+            <div class="tools">{ tools }</div>
+        </header>
+    }
+}
+
+#[autoprops]
+#[component]
+fn ThemeButton(theme: &Theme, on_screen: &Callback<Screen>) -> Html {
+    let (name, next) = match theme {
         Theme::Auto => ("as the system", Theme::Dark),
         Theme::Dark => ("dark", Theme::Light),
         Theme::Light => ("light", Theme::Auto),
     };
     html! {
-        <header class="top">
-            <h1>{ "desanon" }</h1>
-            <div class="menus">
-                if !is_embed && !is_presenting {
-                    <Button class="quiet" label="Lessons" onclick={open(Dialog::Lessons)} />
-                    <Button class="quiet" label="Examples" onclick={open(Dialog::Examples)} />
-                    <Button class="quiet" label="Findings" onclick={open(Dialog::Findings)} />
-                }
-            </div>
-            <div class="tools">
-                if is_embed {
-                    <PlaygroundLink />
-                    <Button class="quiet" label="Help" onclick={open(Dialog::Help)} />
-                } else if is_presenting {
-                    <Button class="quiet" label="Leave the presentation" onclick={click(on_screen, Screen::Present(false))} />
-                } else {
-                    <Button class="quiet" label="Open" onclick={open(Dialog::Open)} />
-                    <Button class="quiet" label="Share" onclick={open(Dialog::Share)} />
-                    <Button class="quiet" label="Embed" onclick={open(Dialog::Embed)} />
-                    <Button class="quiet" label="Export" onclick={open(Dialog::Export)} />
-                    <Button class="quiet" label="Present" onclick={click(on_screen, Screen::Present(true))} />
-                    <Button class="quiet" label="Help" onclick={open(Dialog::Help)} />
-                    <IconButton class="quiet" label={format!("Theme: {theme_name}")} icon={Icon::HALF_MOON}
-                        onclick={click(on_screen, Screen::Theme(next_theme))} />
-                }
-            </div>
-        </header>
+        <IconButton class="quiet" label={format!("Theme: {name}")} icon={Icon::HALF_MOON}
+            onclick={click(on_screen, Screen::Theme(next))} />
     }
 }
 

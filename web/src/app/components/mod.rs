@@ -4,11 +4,11 @@
 mod app;
 mod console;
 mod dialogs;
+mod first_screen;
 mod header;
-mod lesson_card;
+mod lesson;
 mod panels;
 mod program;
-mod schedule_card;
 mod settings;
 mod side;
 mod stage;

@@ -16,12 +16,15 @@ pub fn side(model: &Model, on: &Actions) -> Html {
         let note = html! { <p class="note">{ "The program has mistakes. Mend them first, under Code." }</p> };
         (note.clone(), note)
     } else {
-        let is_in_front = model.panel_in_front() == Some(Panel::Threads);
+        let is_in_front = |panel| model.panel_in_front() == Some(panel);
         let is_stuck = is_live && model.timeline().fate == Fate::Stuck;
         (
-            html! { <CheckPanel question={model.question.clone()} on_ask={&on.ask} on_open={&on.open} /> },
             html! {
-                <ThreadsPanel scenario={model.opened().clone()} {is_in_front} {is_live} {is_stuck}
+                <CheckPanel question={model.question.clone()} is_in_front={is_in_front(Panel::Check)}
+                    on_ask={&on.ask} on_open={&on.open} />
+            },
+            html! {
+                <ThreadsPanel scenario={model.opened().clone()} is_in_front={is_in_front(Panel::Threads)} {is_live} {is_stuck}
                     on_live={&on.live} on_edit={&on.edit} on_screen={&on.screen} />
             },
         )

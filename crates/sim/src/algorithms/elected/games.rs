@@ -84,12 +84,12 @@ impl Part for Games {
         let x = process.access()?.target()?;
         Some(match process.place() {
             Look(_) => format!("look at its chair {x}"),
-            Sit(_) => format!("sit down on its {x}"),
+            Sit(_) => format!("sit down on its name {x}"),
             Report => format!("report at its home, {x}"),
-            RollCall => format!("call the roll at its {x}"),
+            RollCall => format!("call the roll at its name {x}"),
             CheckSeat => format!("check its seat, {x}"),
             Leave => format!("write OUT to its home, {x}"),
-            CountOut => format!("look for OUT at its {x}"),
+            CountOut => format!("look for OUT at its name {x}"),
             _ => return None,
         })
     }

@@ -134,7 +134,7 @@ fn seat_role(view: &View<'_>, id: Id, player: &Player, seat: Local) -> (Emblem, 
     let is_held = view.values[register.index()].and_then(|value| player.sitter(value)) == Some(id);
     match view.viewer {
         _ if !is_held => (Emblem::Player, "pushed off".to_owned()),
-        Some(_) => (Emblem::TakenChair, format!("sits on its {seat}")),
+        Some(_) => (Emblem::TakenChair, format!("sits on name {seat}")),
         None => (Emblem::TakenChair, format!("sits on {register}")),
     }
 }

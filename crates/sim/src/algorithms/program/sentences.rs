@@ -12,7 +12,7 @@ const MOST_NAMED: usize = 6;
 
 /// `flag[0]`, or in an anonymous program `its 3`.
 fn register(process: &Process, k: Local) -> String {
-    process.instance().program().register_name(k).map_or_else(|| format!("its {k}"), str::to_owned)
+    process.instance().program().register_name(k).map_or_else(|| format!("its name {k}"), str::to_owned)
 }
 
 pub(super) fn next_action(process: &Process) -> Option<String> {

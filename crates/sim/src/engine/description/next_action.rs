@@ -15,14 +15,14 @@ pub(crate) fn next_action(process: &impl Described) -> String {
     process.next_action().unwrap_or_else(|| match process.access() {
         None => "done".to_owned(),
         Some(Access::Snapshot) => "take a snapshot".to_owned(),
-        Some(Access::Read(x)) => format!("read its {x}"),
-        Some(Access::ReadBit(x)) => format!("read the bit of its {x}"),
-        Some(Access::SetBit(x)) => format!("set the bit of its {x}"),
-        Some(Access::Write { at, value, .. }) => format!("write {} to its {at}", spell(value)),
+        Some(Access::Read(x)) => format!("read its name {x}"),
+        Some(Access::ReadBit(x)) => format!("read the bit of its name {x}"),
+        Some(Access::SetBit(x)) => format!("set the bit of its name {x}"),
+        Some(Access::Write { at, value, .. }) => format!("write {} to its name {at}", spell(value)),
         Some(Access::CompareAndSwap { at, to, ct, .. }) => {
-            format!("swap {} into its {at}", spell(Value::Mutex { ct, owner: to }))
+            format!("swap {} into its name {at}", spell(Value::Mutex { ct, owner: to }))
         }
-        Some(Access::Swap(x)) => format!("compare and swap its {x}"),
+        Some(Access::Swap(x)) => format!("compare and swap its name {x}"),
         Some(Access::Noncritical) => "leave the noncritical section, or stay".to_owned(),
         Some(_) => "the critical section".to_owned(),
     })

@@ -8,8 +8,8 @@ use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 use super::downloads::{CopyableLink, DownloadScenario};
-use crate::browser::address;
 use crate::browser::worker::use_worker;
+use crate::browser::{address, js};
 use crate::components::program::{ExerciseFields, SampleVerdict};
 use crate::components::widgets::{
     Alert, Button, Checkbox, Choice, Copyable, NumberField, Select, TextField, click, field, tick,
@@ -38,6 +38,9 @@ pub fn Author(form: &LessonForm, on_change: &Callback<LessonForm>, on_open: &Cal
             last_check.set(Some(Same::new(Check { lesson: form.compose(&timeline), form: form.clone() })))
         }
     };
+    let verdict = use_node_ref();
+    let node = verdict.clone();
+    use_effect_with((check.clone(), search.reply.clone()), move |_| node.cast().iter().for_each(js::reveal));
     let base = form.base(&timeline);
     let (summary, program) = (base.summary(), base.program.as_ref().map(|setup| setup.source.clone()));
     // Given steps need every setting locked, so one that is unticked has to stay in sight.
@@ -52,9 +55,9 @@ pub fn Author(form: &LessonForm, on_change: &Callback<LessonForm>, on_open: &Cal
             </p>
             <Fields form={form.clone()} title={timeline.setup.title.clone()} goals={LessonForm::offered_goals(&timeline)}
                 steps={timeline.execution.len()} program={program.clone()} {settings} {on_change} />
-            <div class="row"><Button class="primary" label="Check that it can be solved" {onclick} /></div>
+            <div class="row at-hand"><Button class="primary" label="Check that it can be solved" {onclick} /></div>
             if let Some(check) = check {
-                { match (&check.lesson, search.reply.as_deref()) {
+                <div class="stack author-verdict" ref={verdict}>{ match (&check.lesson, search.reply.as_deref()) {
                     (Err(cause), _) | (_, Some(Reply::Failed(cause))) => html! { <Alert text={cause.clone()} /> },
                     (Ok(exercise), _) if form.is_exercise() => html! {
                         <>
@@ -64,7 +67,7 @@ pub fn Author(form: &LessonForm, on_change: &Callback<LessonForm>, on_open: &Cal
                     },
                     (Ok(lesson), Some(Reply::Solved(solved))) => result(lesson.clone(), solved, form, on_open),
                     _ => html! { <div role="status"><p class="note">{ "Searching…" }</p></div> },
-                } }
+                } }</div>
             }
         </div>
     }
@@ -116,6 +119,10 @@ fn Fields(
                     |form, text| form.captions = text) }
                 <Checkbox label="Let students watch the solution" checked={form.reveals_solution}
                     on_change={field(form, on_change, |form, is_on| form.reveals_solution = is_on)} />
+                if form.reveals_solution {
+                    { text("Stages of the solution, one to a line, like “14: Run p2 until it has decided to write”", &form.stages, 2,
+                        |form, text| form.stages = text) }
+                }
             }
             { text("Text to read afterwards", &form.epilogue, 2, |form, text| form.epilogue = text) }
             <Checkbox label="Let students use the checker" checked={form.checker}

@@ -16,7 +16,7 @@ pub fn Embed(form: &EmbedForm, on_change: &Callback<EmbedForm>) -> Html {
     let timeline = use_timeline();
     let (scenario, steps, site) = (timeline.to_saved(), timeline.execution.len(), address::site());
     let code = form.code(&scenario);
-    let preview = code.address(&site);
+    let preview = code.address(&site).replacen("?embed", "?embed&keep=false", 1);
     let on_theme = field(form, on_change, |form, name: String| {
         form.theme = Theme::from_name(&name).unwrap_or(form.theme)
     });

@@ -32,8 +32,9 @@ pub fn Dialogs(
     on_open: &Callback<Open>,
     on_screen: &Callback<Screen>,
 ) -> Html {
-    let (pasted, wiring) = (use_state(String::new), use_state(TypedWiring::default));
     let forms = Forms {
+        pasted: use_state(String::new),
+        wiring: use_state(TypedWiring::default),
         embed: use_state(EmbedForm::default),
         lesson: use_state(LessonForm::default),
         is_diagram: use_state(|| false),
@@ -42,22 +43,16 @@ pub fn Dialogs(
         Dialog::Lessons => (
             "Lessons",
             html! {
-                <Lessons solved={&preferences.solved} lesson={lesson.clone()} on_form={setter(&forms.lesson)} {on_open} {on_screen} />
+                <Lessons preferences={preferences.clone()} lesson={lesson.clone()} on_form={setter(&forms.lesson)} {on_open} {on_screen} />
             },
         ),
         Dialog::Findings => ("Findings", html! { <Findings {on_open} /> }),
-        Dialog::Wiring => (
-            "Wiring",
-            html! { <Wiring typed={(*wiring).clone()} on_change={setter(&wiring)} {on_setup} {on_screen} /> },
-        ),
-        Dialog::Open => (
-            "Open a scenario",
-            html! { <OpenScenario text={(*pasted).clone()} on_change={setter(&pasted)} {on_open} /> },
-        ),
-        Dialog::Share => ("Share this moment", html! { <Share {on_setup} /> }),
+        Dialog::Wiring => ("Wiring", forms.wiring_on_demand(on_setup, on_screen)),
+        Dialog::Open => ("Open a scenario", forms.open_on_demand(on_open)),
+        Dialog::Share => ("Share this moment", share_on_demand(on_setup)),
         Dialog::Help => (
             "Help and glossary",
-            html! { <Help has_letter_keys={preferences.has_letter_keys} {on_screen} /> },
+            html! { <Help has_letter_keys={preferences.has_letter_keys} shows_all_controls={preferences.shows_all_controls} {on_screen} /> },
         ),
         Dialog::Examples => ("Examples", examples_on_demand(on_open)),
         Dialog::Marking => ("Mark a class", marking_on_demand(marking)),
@@ -89,12 +84,24 @@ pub fn Dialogs(
 
 /// What has been chosen in the dialogs that are loaded on demand.
 struct Forms {
+    pasted: UseStateHandle<String>,
+    wiring: UseStateHandle<TypedWiring>,
     embed: UseStateHandle<EmbedForm>,
     lesson: UseStateHandle<LessonForm>,
     is_diagram: UseStateHandle<bool>,
 }
 
 impl Forms {
+    #[inline(never)]
+    fn wiring_on_demand(&self, on_setup: &Callback<Setup>, on_screen: &Callback<Screen>) -> Html {
+        html! { <Wiring typed={(*self.wiring).clone()} on_change={setter(&self.wiring)} {on_setup} {on_screen} /> }
+    }
+
+    #[inline(never)]
+    fn open_on_demand(&self, on_open: &Callback<Open>) -> Html {
+        html! { <OpenScenario text={(*self.pasted).clone()} on_change={setter(&self.pasted)} {on_open} /> }
+    }
+
     #[inline(never)]
     fn embed_on_demand(&self) -> Html {
         html! { <Embed form={(*self.embed).clone()} on_change={setter(&self.embed)} /> }
@@ -109,6 +116,11 @@ impl Forms {
     fn author_on_demand(&self, on_open: &Callback<Open>) -> Html {
         html! { <Author form={(*self.lesson).clone()} on_change={setter(&self.lesson)} {on_open} /> }
     }
+}
+
+#[inline(never)]
+fn share_on_demand(on_setup: &Callback<Setup>) -> Html {
+    html! { <Share {on_setup} /> }
 }
 
 #[inline(never)]

@@ -10,7 +10,7 @@ use crate::components::widgets::Checkbox;
 
 #[autoprops]
 #[component]
-pub fn Help(has_letter_keys: bool, on_screen: &Callback<Screen>) -> Html {
+pub fn Help(has_letter_keys: bool, shows_all_controls: bool, on_screen: &Callback<Screen>) -> Html {
     let manual = use_node_ref();
     use_effect_with(manual.clone(), |manual| {
         manual.cast().iter().for_each(|slot| js::include(slot, "help.html"))
@@ -20,6 +20,8 @@ pub fn Help(has_letter_keys: bool, on_screen: &Callback<Screen>) -> Html {
             <div class="stack manual" ref={manual} />
             <Checkbox label="Use letters, digits and signs as keys" checked={has_letter_keys}
                 on_change={on_screen.reform(Screen::LetterKeys)} />
+            <Checkbox label="Start with all controls, and not with the first screen" checked={shows_all_controls}
+                on_change={on_screen.reform(Screen::AllControls)} />
             <h3>{ "Properties" }</h3>
             <dl>
                 for (property, name) in Property::ALL {

@@ -1,8 +1,7 @@
 //! The lists of lessons and of findings.
 
-use std::rc::Rc;
-
-use desanon_model::{Dialog, LessonForm, Open, Same, Screen, content};
+use desanon_model::content::BuiltInLesson;
+use desanon_model::{Dialog, LessonForm, Open, Preferences, Same, Screen, content};
 use desanon_sim::Scenario;
 use desanon_sim::lesson::Panel;
 use yew::prelude::*;
@@ -11,11 +10,11 @@ use yew_autoprops::autoprops;
 use crate::browser::files::open_lesson;
 use crate::components::widgets::{Button, click, use_timeline};
 
-/// `solved` has titles. `lesson` is the one on show, and `on_form` fills the author's form.
+/// `lesson` is the one on show, and `on_form` fills the author's form.
 #[autoprops]
 #[component]
 pub fn Lessons(
-    solved: &Rc<Vec<String>>,
+    preferences: &Preferences,
     lesson: &Option<Same<Scenario>>,
     on_form: &Callback<LessonForm>,
     on_open: &Callback<Open>,
@@ -39,9 +38,9 @@ pub fn Lessons(
                    you choose who takes every step." }
             </p>
             <ul class="menu lessons">
-                for (file, title) in content::LESSONS {
+                for BuiltInLesson { file, title, .. } in content::LESSONS {
                     <Entry {title} onclick={click(&on_lesson, file)}>
-                        <span class="good">{ if solved.iter().any(|it| it == title) { "✓ solved" } else { "" } }</span>
+                        <span class="good">{ if preferences.has_solved(title) { "✓ solved" } else { "" } }</span>
                     </Entry>
                 }
             </ul>

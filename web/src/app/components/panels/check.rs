@@ -6,9 +6,11 @@ use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 use super::sizes::SizeTable;
+use crate::browser::on_demand::use_the_rest;
 use crate::browser::worker::use_worker;
 use crate::components::widgets::{
-    Alert, Bar, Bars, Button, Choice, SEARCH_MEBIBYTES, Select, click, findings_so_far, grouped, verdicts,
+    Alert, Bar, Bars, Button, Choice, SEARCH_MEBIBYTES, Select, click, findings_so_far, grouped, once_loaded,
+    verdicts,
 };
 
 const SCOPES: &[(&str, &str)] = &[
@@ -21,9 +23,25 @@ const SCOPES: &[(&str, &str)] = &[
 #[component]
 pub fn CheckPanel(
     question: &Option<Same<Question>>,
+    is_in_front: bool,
     on_ask: &Callback<Scope>,
     on_open: &Callback<Open>,
 ) -> Html {
+    once_loaded(use_the_rest(is_in_front), || checker_on_demand(question, on_ask, on_open))
+}
+
+#[inline(never)]
+fn checker_on_demand(
+    question: &Option<Same<Question>>,
+    on_ask: &Callback<Scope>,
+    on_open: &Callback<Open>,
+) -> Html {
+    html! { <Checker question={question.clone()} {on_ask} {on_open} /> }
+}
+
+#[autoprops]
+#[component]
+fn Checker(question: &Option<Same<Question>>, on_ask: &Callback<Scope>, on_open: &Callback<Open>) -> Html {
     let chosen = use_state(|| "start".to_owned());
     let scope = match chosen.as_str() {
         "here" => Scope::FromHere,
@@ -86,9 +104,9 @@ pub fn CheckPanel(
 fn extent(question: &Question, checked: &Checked) -> String {
     let (scenario, progress) = (&question.scenario, &checked.progress);
     let wiring = match progress.classes.map(|classes| grouped(classes.done as u64)) {
-        Some(count) if checked.is_complete => format!(", and all {count} classes of permutations"),
-        Some(count) => format!(", and {count} classes of permutations, not all"),
-        None if scenario.is_wired() => format!(", and the permutations {}", scenario.permutations),
+        Some(count) if checked.is_complete => format!(", and every wiring ({count} that really differ)"),
+        Some(count) => format!(", and {count} different wirings, not all"),
+        None if scenario.is_wired() => format!(", and the wiring {}", scenario.permutations),
         None => String::new(),
     };
     let start = match question.scope {

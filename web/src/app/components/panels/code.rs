@@ -39,7 +39,7 @@ fn Line(line: &CodeLine) -> Html {
         } else {
             <li class={just_ran.map(|id| classes!("just-ran", tint(id)))}>
                 <span class="number">{ &*line.number }</span>
-                <code class={format!("depth{}", line.depth)}>{ picked_out(&line.text, accesses) }</code>
+                <code translate="no" class={format!("depth{}", line.depth)}>{ picked_out(&line.text, accesses) }</code>
                 if just_ran.is_some() { <span class="unseen">{ "just ran" }</span> }
                 <span class="marks">
                     for id in runs_next { <Who id={*id} /> }

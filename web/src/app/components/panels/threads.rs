@@ -10,7 +10,9 @@ use super::runs::{Runs, Summary};
 use crate::browser::on_demand::use_the_rest;
 use crate::browser::race::{RaceRequest, use_race};
 use crate::browser::{address, isolation, js};
-use crate::components::widgets::{Alert, Button, Choice, NumberField, Select, click, use_timeline};
+use crate::components::widgets::{
+    Alert, Button, Choice, NumberField, Select, click, once_loaded, use_timeline,
+};
 
 #[derive(Clone, PartialEq, Properties)]
 pub struct Props {
@@ -28,11 +30,8 @@ pub struct Props {
 #[component]
 pub fn ThreadsPanel(props: &Props) -> Html {
     let order_before_reload = *use_memo((), |()| isolation::take_order());
-    match use_the_rest(props.is_in_front || order_before_reload.is_some()) {
-        Some(Ok(())) => controls_on_demand(props, order_before_reload),
-        Some(Err(text)) => html! { <Alert {text} /> },
-        None => html! { <p class="note">{ "Loading…" }</p> },
-    }
+    let is_wanted = props.is_in_front || order_before_reload.is_some();
+    once_loaded(use_the_rest(is_wanted), || controls_on_demand(props, order_before_reload))
 }
 
 #[inline(never)]

@@ -8,7 +8,7 @@ use yew_autoprops::autoprops;
 
 use crate::browser::recent::earlier_answer;
 use crate::browser::worker::{use_settled, use_worker};
-use crate::components::lesson_card::{Attempt, Card};
+use crate::components::lesson::{Attempt, Card};
 use crate::components::widgets::{Button, click};
 
 /// `scenario` has the student's settings, and the latest text that is not wrong.
@@ -42,11 +42,13 @@ pub fn ExerciseCard(
     let attempt = Attempt { met: vec![verdict.is_some(); goals], verdict, note, is_solution: false };
     let earlier = use_memo(assignment.clone(), |assignment| earlier_answer(assignment));
     let is_untouched = !is_wrong && scenario.program == assignment.program;
+    let guidance = html! {
+        if let Some(link) = Option::clone(&earlier).filter(|_| is_untouched) {
+            <Button label="Go on with your earlier answer" onclick={click(on_open, Open::Text(link))} />
+        }
+    };
     html! {
-        <Card assignment={assignment.clone()} title={assignment.title.clone()} {attempt} {is_embed} {on_edit} {on_open} {on_screen}>
-            if let Some(link) = Option::clone(&earlier).filter(|_| is_untouched) {
-                <div class="row"><Button label="Go on with your earlier answer" onclick={click(on_open, Open::Text(link))} /></div>
-            }
-        </Card>
+        <Card assignment={assignment.clone()} title={assignment.title.clone()} {attempt} {guidance} {is_embed}
+            {on_edit} {on_open} {on_screen} />
     }
 }

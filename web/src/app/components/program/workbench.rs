@@ -8,7 +8,7 @@ use yew_autoprops::autoprops;
 
 use super::editor::{Editor, use_editor};
 use super::quick_check::QuickCheck;
-use crate::components::widgets::{click, use_timeline};
+use crate::components::widgets::{click, use_timeline, with_code};
 
 /// `scenario` has the latest text that is not wrong.
 #[autoprops]
@@ -28,14 +28,14 @@ pub fn Workbench(
     let has_fixed_parts = timeline.setup.lesson.as_ref().is_some_and(|lesson| lesson.is_exercise());
     html! {
         <div class="workbench">
-            <div class="editor" ref={slot} />
+            <div class="editor" translate="no" ref={slot} />
             <div class="results stack" role="group" aria-label="Mistakes and verdicts" tabindex="0">
                 <div role="status">
                     if !sheet.remarks.is_empty() {
                         <ul class="remarks">
                             for remark in &sheet.remarks {
                                 <li class={classes!("callout", if remark.is_error { "bad" } else { "warn" })}>
-                                    <button type="button" onclick={click(&on_remark, remark.clone())}>{ remark.with_place() }</button>
+                                    <button type="button" onclick={click(&on_remark, remark.clone())}>{ with_code(&remark.with_place()) }</button>
                                 </li>
                             }
                         </ul>

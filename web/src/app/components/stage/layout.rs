@@ -25,6 +25,7 @@ pub fn Stage(
     speed: &Speed,
     shows_tables: bool,
     shows_properties: bool,
+    pointed_at: &Option<Id>,
     on_edit: &Callback<Edit>,
     on_setup: &Callback<Setup>,
     on_screen: &Callback<Screen>,
@@ -38,6 +39,7 @@ pub fn Stage(
     let class = classes!(
         "board",
         (n > 3).then_some("many"),
+        timeline.system().is_finished().then_some("finished"),
         (m > 8).then_some("narrow"),
         has_program.then_some("of-program"),
         (!timeline.setup.is_wired()).then_some("ordinary"),
@@ -62,7 +64,7 @@ pub fn Stage(
                     <div {class} style={format!("--m:{m};--n:{n};--beat:{}ms", speed.frame_ms().clamp(120, 520))}>
                         <Registers {view} {cells} {has_roles} />
                         for row in processes {
-                            <Process {row} lists_variables={has_program} {is_live} {on_edit} />
+                            <Process is_pointed_at={*pointed_at == Some(row.id)} {row} lists_variables={has_program} {is_live} {on_edit} />
                         }
                     </div>
                 }
@@ -102,7 +104,7 @@ fn Toolbar(
 ) -> Html {
     html! {
         <div class="toolbar">
-            <div class="segments" role="group" aria-label="Seen by">
+            <div class="segments viewers" role="group" aria-label="Seen by">
                 <span class="label">{ "Seen by" }</span>
                 <Toggle is_pressed={view.is_none()} onclick={click(on_setup, Setup::View(None))}>{ "everyone" }</Toggle>
                 for id in Id::all(n) {

@@ -7,7 +7,7 @@ use yew_autoprops::autoprops;
 
 use crate::components::widgets::Who;
 
-const MAPS: &str = "Each map, from common to own name";
+const MAPS: &str = "For each process, common name → its own name";
 
 fn class_of(standing: Standing) -> Option<&'static str> {
     match standing {
@@ -22,7 +22,7 @@ fn class_of(standing: Standing) -> Option<&'static str> {
 #[component]
 pub fn OutcomeView(outcome: &Outcome, folds_maps: bool) -> Html {
     let maps = html! {
-        <ul class="maps">
+        <ul class="maps" translate="no">
             for (id, map) in &outcome.maps {
                 <li><Who id={*id} />{ format!(" {map}") }</li>
             }

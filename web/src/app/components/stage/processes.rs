@@ -12,10 +12,16 @@ use crate::components::widgets::{Icon, IconButton, click, tint};
 /// A program's variables can be many and long. If it `lists_variables`, they get a line of their own.
 #[autoprops]
 #[component]
-pub fn Process(row: &ProcessRow, lists_variables: bool, is_live: bool, on_edit: &Callback<Edit>) -> Html {
+pub fn Process(
+    row: &ProcessRow,
+    lists_variables: bool,
+    is_pointed_at: bool,
+    is_live: bool,
+    on_edit: &Callback<Edit>,
+) -> Html {
     let variables = if lists_variables { String::new() } else { row.variables.join(" · ") };
     html! {
-        <div class={classes!("process", tint(row.id), row.is_critical.then_some("critical"))}>
+        <div class={classes!("process", tint(row.id), row.is_critical.then_some("critical"), is_pointed_at.then_some("pointed-at"))}>
             <div class="side">
                 <div class="controls">
                     <StepButtons id={row.id} is_idle={is_live || row.is_done} {on_edit} />
@@ -24,7 +30,7 @@ pub fn Process(row: &ProcessRow, lists_variables: bool, is_live: bool, on_edit: 
                 <p class="next">{ if row.is_visible { &row.status } else { "hidden from this view" } }</p>
                 if lists_variables { <Variables variables={row.variables.clone()} /> }
             </div>
-            <div class="track" aria-hidden="true">
+            <div class="track" aria-hidden="true" translate="no">
                 <div class="guides">{ for row.lights.iter().map(guide) }</div>
                 if let Some(NextAccess { column, verb }) = row.next_access {
                     <span class={classes!("next-access", verb)} style={format!("--at:{}", 10 * column + 5)}>{ verb }</span>
@@ -58,9 +64,9 @@ fn Variables(variables: &Vec<String>) -> Html {
     let all = variables.join(" · ");
     html! {
         if all.chars().count() <= LONGEST {
-            <p class="variables">{ all }</p>
+            <p class="variables" translate="no">{ all }</p>
         } else {
-            <details class="variables">
+            <details class="variables" translate="no">
                 <summary>{ all }</summary>
                 <ul>for variable in variables { <li>{ variable }</li> }</ul>
             </details>
@@ -114,7 +120,7 @@ fn label(name: &Name) -> Html {
     html! {
         <span {class} style={format!("--at:{}", name.position)}>
             if let Some(common) = name.common {
-                <span>{ common.to_string() }<small>{ format!("its {}", name.own) }</small></span>
+                <span>{ common.to_string() }<small>{ format!("was {}", name.own) }</small></span>
             } else {
                 { name.own.to_string() }
             }

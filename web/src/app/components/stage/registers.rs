@@ -20,7 +20,7 @@ pub fn Registers(view: &Option<Id>, cells: &Vec<RegisterCell>, has_roles: bool) 
         view.map_or("Shared registers".to_owned(), |id| format!("What {id} last saw, under its own names"));
     html! {
         <div class="memory">
-            <div class="side">{ heading }</div>
+            <div class={classes!("side", view.is_none().then_some("plain"))}>{ heading }</div>
             <div class="track">
                 for cell in cells.iter().cloned() { <Register {cell} {has_roles} /> }
             </div>
@@ -45,7 +45,7 @@ fn Register(cell: &RegisterCell, has_roles: bool) -> Html {
     html! {
         <div class={classes!("slot", cell.role.as_ref().map(|role| emblem_class(role.emblem)))}>
             if let Some(name) = &cell.name {
-                <div class="address named" title={name.clone()}>{ name }</div>
+                <div class="address named" translate="no" title={name.clone()}>{ name }</div>
             } else {
                 <div class="address">
                     <span class="long">{ if cell.own_name.is_some() { "its name " } else { "register " } }</span>
@@ -53,7 +53,7 @@ fn Register(cell: &RegisterCell, has_roles: bool) -> Html {
                 </div>
             }
             if has_roles { <div class="purpose">{ cell.role.as_ref().map(role) }</div> }
-            <div class={classes!("register", look, touch)} data-register={cell.physical.to_string()}
+            <div class={classes!("register", look, touch)} translate="no" data-register={cell.physical.to_string()}
                 data-value={cell.true_value.clone()} data-bit={u8::from(cell.true_bit).to_string()}>
                 <span class="tag">{ face.tag }</span>
                 <span class={classes!("value", is_long.then_some("long-value"))} title={is_long.then(|| face.text.clone())}>
@@ -78,7 +78,7 @@ fn chip(write: &PendingWrite) -> Html {
             <i class="shape" />
             <span class="unseen">{ format!("{} ", write.writer) }</span>
             <span class="long">{ "will write " }</span>
-            <span class="written-value">{ format!("{}{}", write.value, if write.is_stale { " !" } else { "" }) }</span>
+            <span class="written-value" translate="no">{ format!("{}{}", write.value, if write.is_stale { " !" } else { "" }) }</span>
         </span>
     }
 }

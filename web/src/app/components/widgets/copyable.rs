@@ -12,7 +12,7 @@ use crate::browser::js;
 pub fn Copyable(id: AttrValue, label: &AttrValue, text: &AttrValue) -> Html {
     html! {
         <div class="copyable">
-            <textarea id={&id} aria-label={label} readonly=true rows="3" spellcheck="false" value={text} />
+            <textarea id={&id} aria-label={label} translate="no" readonly=true rows="3" spellcheck="false" value={text} />
             <div class="row">
                 <Button label={format!("Copy {}", label.to_ascii_lowercase())} onclick={move |_| js::copy_field(&id)} />
                 <div role="status"><span class="note" /></div>

@@ -13,5 +13,5 @@ pub fn tint(id: Id) -> String {
 #[autoprops]
 #[component]
 pub fn Who(id: &Id) -> Html {
-    html! { <span class={classes!("who", tint(*id))}><i class="shape" />{ id.to_string() }</span> }
+    html! { <span class={classes!("who", tint(*id))} translate="no"><i class="shape" />{ id.to_string() }</span> }
 }

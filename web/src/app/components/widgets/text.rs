@@ -29,10 +29,31 @@ pub fn Prose(text: &String) -> Html {
     }
 }
 
+/// A message about a program, in which code stands between backticks.
+pub fn with_code(message: &str) -> Html {
+    if !message.matches('`').count().is_multiple_of(2) {
+        return message.into();
+    }
+    let part = |(position, text): (usize, &str)| match position % 2 {
+        0 => text.into(),
+        _ => html! { <code translate="no">{ text }</code> },
+    };
+    message.split('`').enumerate().map(part).collect()
+}
+
 #[autoprops]
 #[component]
 pub fn Alert(text: &AttrValue) -> Html {
-    html! { <p class="callout bad" role="alert">{ text }</p> }
+    html! { <p class="callout bad" role="alert">{ with_code(text) }</p> }
+}
+
+/// `content`, if what it needs has been loaded.
+pub fn once_loaded(loading: Option<Result<(), String>>, content: impl FnOnce() -> Html) -> Html {
+    match loading {
+        Some(Ok(())) => content(),
+        Some(Err(text)) => html! { <Alert {text} /> },
+        None => html! { <p class="note">{ "Loading…" }</p> },
+    }
 }
 
 /// What the last action had to say.

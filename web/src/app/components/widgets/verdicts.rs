@@ -5,7 +5,7 @@ use desanon_web::messages::{Checked, ClassCount, Progress, Verdict};
 use yew::prelude::*;
 
 use super::buttons::{Button, click};
-use super::text::grouped;
+use super::text::{grouped, with_code};
 
 /// What a search in the page may hold.
 pub const SEARCH_MEBIBYTES: usize = 512;
@@ -39,7 +39,7 @@ pub fn verdicts(checked: &Checked, on_open: &Callback<Open>) -> Html {
                     }
                 }
             </ul>
-            for warning in &checked.warnings { <p class="callout warn">{ warning }</p> }
+            for warning in &checked.warnings { <p class="callout warn">{ with_code(warning) }</p> }
         </>
     }
 }
@@ -49,7 +49,7 @@ fn failures(verdicts: &[Verdict], on_open: &Callback<Open>) -> Html {
         for verdict in verdicts {
             if let Some(failure) = &verdict.failure {
                 <li class="callout bad">
-                    <div><strong>{ format!("✗ {} fails", verdict.property) }</strong><p>{ &failure.description }</p></div>
+                    <div><strong>{ format!("✗ {} fails", verdict.property) }</strong><p>{ with_code(&failure.description) }</p></div>
                     <Button label="Watch the counterexample" onclick={click(on_open, Open::Watch(failure.link.clone()))} />
                 </li>
             }

@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 
+use desanon_model::lesson::{Guidance, Stages};
 use desanon_model::{Edit, Open, Same, Screen, Timeline};
 use desanon_sim::Scenario;
 use desanon_sim::lesson::{Judge, Judgement};
@@ -9,8 +10,10 @@ use desanon_web::messages::{Reply, Request, Solved};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-use super::lesson_card::{Attempt, Card};
+use super::card::{Attempt, Card};
+use super::guidance::GuidanceView;
 use crate::browser::worker::use_worker;
+use crate::components::widgets::{Toggle, click};
 
 /// `assignment` is the lesson's scenario as it was opened. At each step, only the judge runs.
 #[autoprops]
@@ -18,6 +21,9 @@ use crate::browser::worker::use_worker;
 pub fn ScheduleCard(
     assignment: &Same<Scenario>,
     timeline: &Same<Timeline>,
+    guidance: &Option<Guidance>,
+    shows_next_move: bool,
+    is_by_chance: bool,
     is_embed: bool,
     on_edit: &Callback<Edit>,
     on_open: &Callback<Open>,
@@ -36,15 +42,27 @@ pub fn ScheduleCard(
         Some(Reply::Solved(Solved::By { steps, is_shortest: true })) => Some(steps.len()),
         _ => None,
     };
-    let note = "Too many futures are left to tell whether it has hung. Take more steps.";
+    let note = "It is too early to tell whether the run has hung. Take more steps.";
     let attempt = Attempt {
         met: judgement.met.iter().map(Option::is_some).collect(),
         verdict: verdict(timeline, &judgement, fewest),
         note: judgement.inconclusive.then(|| note.to_owned()),
         is_solution: timeline.is_solution,
     };
+    let stages = use_memo(timeline.setup.clone(), |_| Stages::of(timeline));
+    let stage = Option::as_ref(&stages).and_then(|stages| stages.at(timeline));
+    let guidance = html! { <GuidanceView guidance={guidance.clone()} {stage} {shows_next_move} {is_by_chance} {on_edit} /> };
+    // The moves would give away a solution that its author has hidden.
+    let aid = html! {
+        if assignment.lesson.as_ref().is_some_and(|lesson| lesson.checker && !lesson.solution.is_empty()) {
+            <Toggle is_pressed={shows_next_move} onclick={click(on_screen, Screen::NextMove(!shows_next_move))}>
+                { "Show the next move" }
+            </Toggle>
+        }
+    };
     html! {
-        <Card assignment={assignment.clone()} title={timeline.setup.title.clone()} {attempt} {is_embed} {on_edit} {on_open} {on_screen} />
+        <Card assignment={assignment.clone()} title={timeline.setup.title.clone()} {attempt} {guidance} {aid} {is_embed}
+            {on_edit} {on_open} {on_screen} />
     }
 }
 

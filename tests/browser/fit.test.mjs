@@ -1,0 +1,83 @@
+// What must be in sight in a frame, on a slide, on a phone and on paper.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+
+import { at, course, iframe, lessonFile, open, outOfSight, packed, press, sees, server, until } from "./support.mjs";
+
+const ESSENTIALS = [".register", ".step", ".play", ".sentence", ".source.ours"];
+const LESSON = packed({ ...lessonFile("10-real-threads"), schedule: [3, 3] });
+const SCENARIOS = [
+  ["#algorithm=repaired&n=3&m=5&schedule=1,2,1,2&title=A+title", ESSENTIALS],
+  ["#algorithm=elected&n=3&m=5&schedule=1,2,1,2", ESSENTIALS],
+  [LESSON, [...ESSENTIALS, ".challenge"]],
+];
+
+const scrolls = (scope) => scope.locator("html").evaluate((it) => it.scrollHeight > innerHeight || it.scrollWidth > innerWidth);
+
+for (const [width, height] of [[620, 600], [760, 640], [1000, 640]]) {
+  test(`a plain iframe of ${width} × ${height}`, async (t) => {
+    for (const [link, wanted] of SCENARIOS) {
+      const frame = (await course(t, iframe(link, "", `width:${width}px;height:${height}px`))).frameLocator("iframe");
+      await frame.locator(".step").first().waitFor();
+      assert.deepEqual(await outOfSight(frame, wanted), [], link);
+      assert.equal(await scrolls(frame), false);
+    }
+  });
+}
+
+test("a presentation at 1024 × 768, with and without the code", async (t) => {
+  for (const [link, wanted] of SCENARIOS) {
+    const page = await open(t, `?present${link}`, { viewport: { width: 1024, height: 768 } });
+    assert.deepEqual(await outOfSight(page, wanted), [], link);
+    await press(page, "Show the code");
+    await until(async () => (await outOfSight(page, [".just-ran"])).length === 0 || (await page.locator(".just-ran").count()) > 1);
+    assert.deepEqual(await outOfSight(page, wanted), [], link);
+    assert.equal(await scrolls(page), false);
+  }
+});
+
+test("a phone of 390 × 844", async (t) => {
+  for (const [link, wanted] of SCENARIOS) {
+    const page = await open(t, link, { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+    assert.deepEqual(await outOfSight(page, wanted), [], link);
+  }
+});
+
+test("the element grows and shrinks with its content, and nothing in it scrolls", async (t) => {
+  const page = await course(t, `<script src="${server.site}embed.js"></script>
+    <desanon-playground style="width:700px" scenario="algorithm=basic&n=3&m=5" panels="code,lanes"></desanon-playground>`);
+  const frame = page.frameLocator("iframe");
+  const fits = () => frame.locator(".page").evaluate((it) =>
+    Math.abs(it.offsetHeight - innerHeight) < 2 && [...it.querySelectorAll("main, .panel")].every((box) => box.scrollHeight <= box.clientHeight + 1));
+  const height = async () => (await page.locator("iframe").boundingBox()).height;
+  await until(fits);
+  const before = await height();
+  await press(frame, "Run to the end");
+  await until(async () => (await height()) > before && fits());
+  await press(frame, "Reset");
+  await until(async () => (await height()) === before && fits());
+});
+
+test("the end of a run at n = 6, m = 13 shows every row, and no name covers another", async (t) => {
+  const page = await open(t, "#algorithm=elected&n=6&m=13", { reducedMotion: "reduce" });
+  await press(page, "Run to the end");
+  await sees(page, ".outcome", "They agree");
+  assert.deepEqual(await outOfSight(page, [".register", ".step", ".name", ".outcome"]), []);
+  const gaps = await page.locator(".names").evaluateAll((rows) => rows.flatMap((row) => {
+    const boxes = [...row.children].map((name) => name.getBoundingClientRect()).sort((a, b) => a.left - b.left);
+    return boxes.slice(1).map((box, index) => box.left - boxes[index].right);
+  }));
+  assert.ok(Math.min(...gaps) >= 2, `${Math.min(...gaps)} px`);
+});
+
+test("a printed page has the picture and the whole text, and no controls", async (t) => {
+  for (const width of [720, 1050]) {
+    const page = await open(t, LESSON, { viewport: { width, height: 1400 }, colorScheme: "dark" });
+    await at(page, 2);
+    await page.emulateMedia({ media: "print" });
+    assert.deepEqual(await outOfSight(page, [".reading .prose p", ".challenge", ".register", ".name", ".sentence"]), []);
+    assert.equal(await page.locator(".play:visible, .tools:visible").count(), 0);
+    assert.equal(await page.locator("body").evaluate((it) => getComputedStyle(it).backgroundColor), "rgb(255, 255, 255)");
+  }
+});
