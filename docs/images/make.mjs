@@ -1,7 +1,7 @@
 // Renews the pictures of the docs, or writes them into the folder that is named. Run `cargo xtask build` first.
 
 import { execFileSync } from "node:child_process";
-import { readdirSync, writeFileSync } from "node:fs";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 import { playwright } from "../../tests/browser/browsers.mjs";
@@ -15,11 +15,17 @@ for (const file of readdirSync(join(ROOT, "web/findings"))) {
 
 const browser = await playwright();
 const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, reducedMotion: "reduce" });
-await page.goto(`${(await host()).site}?step=107`);
-await page.locator("[data-register]").first().waitFor();
+const { site } = await host();
+await page.goto(site);
+await page.getByRole("slider", { name: "Position" }).fill("107");
+await page.getByText("step 107").first().waitFor();
+await page.getByRole("slider", { name: "Position" }).blur();
 await page.screenshot({ path: join(folder, "playground.png") });
-for (const name of ["Lessons", "14. Mend"]) await page.getByRole("button", { name }).click();
-await page.getByRole("button", { name: "Watch the counterexample" }).first().click();
+
+const [, program] = /```python\n(.*?)```/s.exec(readFileSync(join(ROOT, "README.md"), "utf8")) ?? [];
+await page.setViewportSize({ width: 1366, height: 740 });
+await page.goto(`${site}#${new URLSearchParams({ program })}`);
+for (const name of ["Edit", "Watch the counterexample"]) await page.getByRole("button", { name, exact: true }).click();
 await page.getByText("fails at step").waitFor();
-await page.screenshot({ path: join(folder, "exercise.png") });
+await page.screenshot({ path: join(folder, "program.png") });
 await browser.close();
