@@ -16,7 +16,7 @@ fn the_state_figure_shows_the_cursor() {
 fn a_long_wait_is_one_row_and_a_long_run_says_what_is_left_out() {
     let diagram = |settings: String| Figure::diagram(&parse(&settings)).unwrap().to_svg();
     let waiting = diagram(format!("algorithm=basic&n=2&m=3&schedule={}", "1,".repeat(5014)));
-    assert!(waiting.contains(">5000 reads<") && waiting.lines().count() < 120);
+    assert!(waiting.contains(">5000 steps<") && waiting.lines().count() < 120);
     assert!(
         diagram(format!("algorithm=mutex&repeat&n=2&schedule={}", "1,".repeat(5000)))
             .contains("to 5000 are not shown")

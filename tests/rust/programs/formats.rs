@@ -97,3 +97,27 @@ fn figures_have_the_programs_names_and_its_text_stays_text() {
         assert!(tikz.contains(r"my\_flag") && !tikz.contains(r"\\end"), "{tikz}");
     }
 }
+
+#[test]
+fn a_diagram_shows_each_step_of_a_counterexample_and_what_it_breaks() {
+    let texts = |source: &str, settings: &str| {
+        let svg = Figure::diagram(&program(source, settings)).unwrap().to_svg();
+        svg.split("</text>").filter_map(|part| Some(part.rsplit_once('>')?.1)).collect::<Vec<_>>().join(" ")
+    };
+    let lock =
+        "x = shared(0)\ndef process(i):\n    noncritical()\n    while x: pass\n    x = 1\n    critical()";
+    let shown = texts(lock, "schedule=1,2,1,2,1,2");
+    for text in [
+        "line 3: leaves noncritical",
+        "line 4: x is 0",
+        "x ← 1, enters",
+        "Step 6 breaks mutual-exclusion: p1 and p2",
+    ] {
+        assert!(shown.contains(text), "{text}: {shown}");
+    }
+    let long = "x = shared(0)\ndef process(i):\n    x = ((1, 'hello'), (2, 'world'), (3, 'again'))\n    assert i\n    return 7";
+    let shown = texts(long, "schedule=1,2");
+    for text in ["again", "then a fault", "breaks assertion", "returns 7"] {
+        assert!(shown.contains(text), "{text}: {shown}");
+    }
+}

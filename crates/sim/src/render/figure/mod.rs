@@ -5,6 +5,7 @@
 mod diagram;
 mod legend;
 mod methods;
+mod rows;
 mod sheet;
 mod state;
 mod svg;

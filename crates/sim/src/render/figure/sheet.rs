@@ -68,25 +68,8 @@ impl Figure {
         // The font is not known, so this is a generous guess, in hundredths of the size.
         let letter_width = if bold { 66 } else { 56 };
         let columns = ((self.width - 2 * MARGIN) * 100 / (size * letter_width)) as usize;
-        let mut lines: Vec<Vec<char>> = Vec::new();
-        for word in printable(text).split(' ').filter(|word| !word.is_empty()) {
-            for piece in word.chars().collect::<Vec<_>>().chunks(columns) {
-                match lines.last_mut() {
-                    Some(line) if line.len() + piece.len() < columns => {
-                        line.extend([' '].iter().chain(piece))
-                    }
-                    _ => lines.push(piece.to_vec()),
-                }
-            }
-        }
-        for line in lines {
-            self.text(
-                (MARGIN, self.height + size / 2 + 2),
-                line.into_iter().collect(),
-                size,
-                Align::Start,
-                bold,
-            );
+        for line in wrapped(text, columns, usize::MAX) {
+            self.text((MARGIN, self.height + size / 2 + 2), line, size, Align::Start, bold);
             self.height += size + 6;
         }
     }
@@ -105,12 +88,31 @@ impl Figure {
     }
 }
 
-/// With an ellipsis in place of all past `longest` characters.
-pub(super) fn shortened(text: &str, longest: usize) -> String {
-    let text = printable(text);
-    if text.chars().count() <= longest {
-        text
-    } else {
-        text.chars().take(longest - 1).chain(['…']).collect()
+/// In lines of up to `columns` characters. An ellipsis stands for what does not fit into `most_lines`.
+pub(super) fn wrapped(text: &str, columns: usize, most_lines: usize) -> Vec<String> {
+    let mut lines: Vec<Vec<char>> = Vec::new();
+    for word in printable(text).split(' ').filter(|word| !word.is_empty()) {
+        for piece in word.chars().collect::<Vec<_>>().chunks(columns) {
+            match lines.last_mut() {
+                Some(line) if line.len() + piece.len() < columns => line.extend([' '].iter().chain(piece)),
+                _ => lines.push(piece.to_vec()),
+            }
+        }
     }
+    if lines.len() > most_lines {
+        lines.truncate(most_lines);
+        lines[most_lines - 1].truncate(columns - 1);
+        lines[most_lines - 1].push('…');
+    }
+    lines.into_iter().map(String::from_iter).collect()
+}
+
+/// With an ellipsis in the middle, if it has more than `longest` characters. So `proposals[2]` keeps its index.
+pub(super) fn shortened(text: &str, longest: usize) -> String {
+    let text: Vec<char> = printable(text).chars().collect();
+    if text.len() <= longest {
+        return text.into_iter().collect();
+    }
+    let tail = longest / 2;
+    text[..longest - tail - 1].iter().chain(&['…']).chain(&text[text.len() - tail..]).collect()
 }

@@ -1,9 +1,9 @@
 //! The layout of one state: the registers on top, and below them each process's names, wired to them.
 
-use desanon_core::{Id, Local, Returned};
+use desanon_core::{Id, Local, Register, Returned};
 
 use super::legend::Legend;
-use super::sheet::{Align, Figure, MARGIN, Point, Shape, Stroke, shortened};
+use super::sheet::{Align, Figure, MARGIN, Point, Shape, Stroke, shortened, wrapped};
 use crate::engine::description::{Described, Overview, Role};
 use crate::engine::{Frame, Physical, System};
 use crate::render::narration;
@@ -13,6 +13,9 @@ const LEFT: i32 = MARGIN + 190;
 /// In characters: what fits into a column, and what fits to the left of the columns.
 const IN_A_COLUMN: usize = 14;
 const ON_THE_LEFT: usize = 38;
+const MOST_VALUE_LINES: usize = 10;
+/// From one line of a value to the next.
+const LINE: i32 = 14;
 
 fn middle(column: usize) -> i32 {
     LEFT + COLUMN * column as i32 + COLUMN / 2
@@ -86,21 +89,27 @@ fn draw_registers<M: Described>(figure: &mut Figure, system: &System<M>, roles: 
     }
     let top = figure.height;
     let bits = system.about().has_bits;
-    let height = if bits { 46 } else { 32 };
-    for (at, register) in Physical::all(system.memory().len()).zip(system.memory()) {
+    let value =
+        |register: &Register| wrapped(&system.face(register.value).spelled, IN_A_COLUMN, MOST_VALUE_LINES);
+    let values: Vec<Vec<String>> = system.memory().iter().map(value).collect();
+    let further_lines = values.iter().map(Vec::len).max().unwrap_or(0).saturating_sub(1) as i32;
+    let height = 32 + LINE * (further_lines + i32::from(bits));
+    for ((at, register), value) in Physical::all(values.len()).zip(system.memory()).zip(values) {
         let x = middle(at.index());
         let name = system.register_name(at).unwrap_or(format!("register {at}"));
         figure.text((x, top + 6), shortened(&name, IN_A_COLUMN), 11, Align::Middle, false);
         figure.rectangle((x - COLUMN / 2 + 3, top + 16), (COLUMN - 6, height), Stroke::Thin, false);
-        figure.text(
-            (x, top + 32),
-            shortened(&system.face(register.value).spelled, IN_A_COLUMN),
-            11,
-            Align::Middle,
-            false,
-        );
+        for (line, text) in (0..).zip(value) {
+            figure.text((x, top + 32 + line * LINE), text, 11, Align::Middle, false);
+        }
         if bits {
-            figure.text((x, top + 50), format!("bit {}", u8::from(register.bit)), 10, Align::Middle, false);
+            figure.text(
+                (x, top + height + 4),
+                format!("bit {}", u8::from(register.bit)),
+                10,
+                Align::Middle,
+                false,
+            );
         }
     }
     figure.height += height + 28;
