@@ -7,8 +7,7 @@ use crate::options::Options;
 
 pub const NO_LINK: &str = "no link in this row";
 pub const ONLY_THE_LESSON: &str = "no answer in this row, only the lesson's own link";
-pub const SEVERAL_ANSWERS: &str =
-    "several different answers in this row: ask for one, or name the column with --column";
+pub const SEVERAL_ANSWERS: &str = "several different answers in this row: ask for one, or choose the column (--column, or \"Answers are in\" in the page)";
 
 pub struct Assessment {
     /// The steps that a solution takes. A program takes none.

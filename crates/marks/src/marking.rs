@@ -1,6 +1,6 @@
 //! Reads the table, and judges each student's answer.
 
-use desanon_sim::Scenario;
+use desanon_sim::{Draft, Link, Scenario};
 
 use crate::assessment::Assessment;
 use crate::columns::Columns;
@@ -42,6 +42,20 @@ impl<'a> Question<'a> {
         }
     }
 
+    /// A quiz may have a column for each of several lessons, and an answer's link has the title of its lesson. So of
+    /// several answers, the one with this `title` counts, if all others have other titles and stand in other cells.
+    fn assess_among_others(&self, title: &str, mut cells: Vec<(usize, &str)>) -> Assessment {
+        let whole = self.assess_row(cells.iter().copied());
+        if title.is_empty() || whole.answer.is_some() || whole.columns_with_attempts.len() < 2 {
+            return whole;
+        }
+        cells.retain(|(_, cell)| !titles_in(cell).iter().all(|other| !other.is_empty() && other != title));
+        let has_the_title = |(_, cell): &(usize, &str)| {
+            self.has_attempt_in(cell) && titles_in(cell).iter().any(|it| it == title)
+        };
+        if cells.iter().any(has_the_title) { self.assess_row(cells.into_iter()) } else { whole }
+    }
+
     fn warning(&self) -> Option<String> {
         match self {
             Self::Schedule(question) => question.warning(),
@@ -50,13 +64,21 @@ impl<'a> Question<'a> {
     }
 }
 
+/// Of its links. One that is damaged has an empty title.
+fn titles_in(cell: &str) -> Vec<String> {
+    let title =
+        |link: &Link| Draft::from_link(link).map(|draft| draft.title().to_owned()).unwrap_or_default();
+    Link::find_all(cell).iter().map(title).collect()
+}
+
 /// Marks the bytes of a `table` by the lesson in `assignment`. The time is linear in the size of the table.
 pub fn mark(assignment: &Scenario, table: &[u8], options: &Options) -> Result<Marks, Error> {
     let question = Question::new(assignment)?;
     let table = Table::read(table, options, &|cell| question.has_attempt_in(cell))?;
     let (mut students, mut groups, mut columns) = (Vec::new(), Groups::default(), Columns::of(&table));
-    let assessments =
-        jobs::map(&table.students, options, |row| question.assess_row(columns.search(&row.cells)));
+    let assessments = jobs::map(&table.students, options, |row| {
+        question.assess_among_others(&assignment.title, columns.search(&row.cells).collect())
+    });
     for (row, mut assessment) in table.students.into_iter().zip(assessments) {
         columns.add_attempts(&assessment.columns_with_attempts);
         groups.add(row.number, assessment.likeness.take());

@@ -54,7 +54,7 @@ fn a_schedule_counts_only_on_the_lessons_own_program() {
     assert!(
         answer(&example("look-then-flag").replace("True\n", "False\n"))
             .unwrap_err()
-            .starts_with("altered program")
+            .starts_with("its program is not the lesson's")
     );
     assert!(grade(&assignment, &parse("n=2&schedule=1")).unwrap_err().contains("lacks the lesson's program"));
 }

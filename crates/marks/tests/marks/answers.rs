@@ -134,3 +134,26 @@ fn a_cell_full_of_signs_that_start_a_link_is_one_students_mistake() {
         assert_eq!(summary(&marks), "A: no, B: yes", "{sign}");
     }
 }
+
+#[test]
+fn an_answer_to_another_lesson_in_another_column_is_left_out() {
+    let mut assignment = lesson();
+    assignment.title = "This".to_owned();
+    let titled = |schedule: &str, title: &str| link(&format!("{SETTINGS}&schedule={schedule}&title={title}"));
+    let verdict = |cells: [String; 2], between: &str| {
+        let table = format!("Name\tOne\tTwo\nA\t{}\n", cells.join(between));
+        mark(&assignment, table.as_bytes(), &Options::default()).unwrap().students.remove(0).verdict
+    };
+    assert_eq!(verdict([titled("1,2", "Other"), titled(HANG, "This")], "\t"), Ok(28));
+    assert!(
+        verdict([titled(HANG, "Other"), titled("1,2", "This")], "\t").unwrap_err().contains("goal not met")
+    );
+    for (cells, between) in [
+        ([titled("1,2", "This"), titled(HANG, "This")], "\t"),
+        ([titled("1,2", "Other"), titled(HANG, "Third")], "\t"),
+        ([fill("WRONG"), titled(HANG, "This")], "\t"),
+        ([titled("1,2", "Other"), titled(HANG, "This")], " or "),
+    ] {
+        assert!(verdict(cells, between).unwrap_err().contains("several different answers"));
+    }
+}

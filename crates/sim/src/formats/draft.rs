@@ -94,6 +94,11 @@ impl Draft {
         self.program.as_deref()
     }
 
+    /// It is empty if there is none.
+    pub fn title(&self) -> &str {
+        &self.title
+    }
+
     /// Whether it comes with a lesson.
     pub fn has_lesson(&self) -> bool {
         self.lesson.is_some()

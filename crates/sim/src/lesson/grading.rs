@@ -18,7 +18,9 @@ pub fn grade(assignment: &Scenario, answer: &Scenario) -> Result<usize, String> 
         (None, Some(_)) => return Err("it has a program, and the lesson has none".to_owned()),
         (Some(_), None) => return Err("it lacks the lesson's program".to_owned()),
         (Some(own), Some(other)) if !has_same_words(&own.source, &other.source) => {
-            return Err("altered program: it is not the lesson's".to_owned());
+            return Err(
+                "its program is not the lesson's: it was changed, or it answers another lesson".to_owned()
+            );
         }
         _ => compare_settings(&lesson.locked, assignment, answer)?,
     }
