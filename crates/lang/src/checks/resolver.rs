@@ -32,6 +32,8 @@ pub(super) struct Scope {
     /// The position in `variables` of each name that is in sight.
     pub visible: HashMap<String, usize>,
     pub read_variables: HashSet<usize>,
+    /// Those that come from an `=`, and not from a parameter or a `for`.
+    pub assigned_variables: Vec<usize>,
     pub enclosing_loops: usize,
     /// The functions that it calls, and where.
     pub calls: Vec<(usize, Span)>,

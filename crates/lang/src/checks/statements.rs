@@ -54,6 +54,9 @@ impl Resolver<'_> {
                 matches!(self.globals.get(&name.text), Some(Meaning::Shared(_) | Meaning::Constant(_)));
             if !is_global && !self.scope.visible.contains_key(&name.text) {
                 first_assignments.push((self.scope.variables.len(), name.span));
+                if matches!(statement.kind, StatementKind::Assign { .. }) {
+                    self.scope.assigned_variables.push(self.scope.variables.len());
+                }
                 self.scope.add_variable(&name.text);
             }
         }
@@ -72,6 +75,34 @@ impl Resolver<'_> {
                 span,
                 &format!("`{name}` is a new local variable, which is never read"),
                 &format!("did you mean `{meant}`?"),
+            );
+        }
+    }
+
+    /// `while flag[j] and turn == j: pass` waits for `turn` to change. If that was never declared, it is a local variable.
+    fn warn_of_a_local_wait(&mut self, condition: &Expression) {
+        let tested = match &condition.kind {
+            ExpressionKind::And(parts) | ExpressionKind::Or(parts) => {
+                return parts.iter().for_each(|part| self.warn_of_a_local_wait(part));
+            }
+            ExpressionKind::Not(inner) => return self.warn_of_a_local_wait(inner),
+            ExpressionKind::Compare(first, rest)
+                if rest.iter().all(|(_, other)| is_local_arithmetic(other)) =>
+            {
+                first
+            }
+            _ => condition,
+        };
+        if let ExpressionKind::Name(Name { text, span, meaning: Meaning::Local(variable) }) = &tested.kind
+            && self.scope.assigned_variables.contains(variable)
+            && !self.traits.is_anonymous
+        {
+            self.warnings.add(
+                *span,
+                &format!(
+                    "`{text}` is a local variable, so no other process can change it while this one waits"
+                ),
+                &format!("to share it, declare it at the top level: `{text} = shared(0)`"),
             );
         }
     }
@@ -128,6 +159,9 @@ impl Resolver<'_> {
             }
             StatementKind::While { condition, body, otherwise } => {
                 self.value(condition);
+                if body.iter().all(|statement| matches!(statement.kind, StatementKind::Pass)) {
+                    self.warn_of_a_local_wait(condition);
+                }
                 self.loop_blocks(body, otherwise);
             }
             StatementKind::For { target, source, body, otherwise } => {
@@ -199,4 +233,15 @@ pub(super) fn ends_in_an_endless_loop(body: &[Statement]) -> bool {
     }
     matches!(body.last().map(|last| &last.kind), Some(StatementKind::While { condition, body, .. })
         if condition.is_always_true() && !body.iter().any(|statement| leaves(statement, false)))
+}
+
+/// Whether it is made of numbers, constants and local variables alone, such as `1 - i`.
+fn is_local_arithmetic(expression: &Expression) -> bool {
+    match &expression.kind {
+        ExpressionKind::Arithmetic(first, rest) => {
+            is_local_arithmetic(first) && rest.iter().all(|(_, other)| is_local_arithmetic(other))
+        }
+        ExpressionKind::Name(name) => matches!(name.meaning, Meaning::Local(_) | Meaning::Constant(_)),
+        other => matches!(other, ExpressionKind::Int(_) | ExpressionKind::Bool(_) | ExpressionKind::None),
+    }
 }
