@@ -218,3 +218,16 @@ test("it works on a phone, and in a sandboxed embed, which can lock it", async (
   await sees(free, ".remarks", "trun");
   assert.equal(await textOf(locked), PETERSON);
 });
+
+test("a program that is pasted over another leaves that among the typed ones, under its own first line", async (t) => {
+  const page = await open(t);
+  await press(page, "Examples", "Write your own");
+  const programs = ["# One\nx = shared(0)\ndef process(i):\n    x = i", "# Two\nflags = shared([0, 0])\ndef process(k):\n    flags[k] = 1"];
+  for (const [number, program] of programs.entries()) {
+    await write(page, program);
+    await sees(page, ".address", ["x", "flags"][number]);
+  }
+  await press(page, "Examples");
+  await page.getByText("Programs that you have typed").click();
+  assert.deepEqual((await page.locator("dialog details button").allTextContents()).map((label) => label.slice(0, 3)), ["Two", "One"]);
+});

@@ -116,6 +116,12 @@ test("an exercise that is opened afresh offers the earlier answer", async (t) =>
   await press(page, "Go on with your earlier answer");
   await sees(page, ".verdict", "Solved");
   assert.equal(await textOf(page), MENDED);
+  for (const title of ["13. Break", "14. Mend"]) await startLesson(page, title);
+  await editor(page).press("Space");
+  for (const title of ["13. Break", "14. Mend"]) await startLesson(page, title);
+  await page.getByText("Your earlier answers").click();
+  await page.locator(".earlier button").last().click();
+  await sees(page, ".verdict", "Solved");
 });
 
 test("a table of schedules is marked too, once there is a lesson", async (t) => {

@@ -15,6 +15,8 @@ const BUILT_INS = [
   ["write(x, value)", "One step: writes the anonymous register that this process calls x."],
   ["snapshot()", "One step: a dict from each name to its register's value."],
   ["adopt(map)", "Declares this process's dict from common names to its own."],
+  ["process(i)", "Define it: every process runs it, with its index, or in an anonymous program with its id."],
+  ["invariant(results)", "Define it: it must be true in every state. results has what each process has returned."],
   ["n", "The number of processes."],
   ["m", "The number of registers, in an anonymous program."],
   ["names", "This process's names for the anonymous registers, 1 to m."],

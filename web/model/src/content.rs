@@ -63,6 +63,10 @@ fn position_of(title: &str) -> Option<usize> {
     LESSONS.iter().position(|lesson| lesson.title == title || lesson.stored_as == title)
 }
 
+pub fn is_built_in(title: &str) -> bool {
+    position_of(title).is_some()
+}
+
 /// The file of the lesson after the one with this title.
 pub fn next_lesson(title: &str) -> Option<&'static str> {
     Some(LESSONS.get(position_of(title)? + 1)?.file)

@@ -65,7 +65,8 @@ impl<'a> EmbedCode<'a> {
 
     pub fn iframe(&self, site: &str) -> String {
         let room_for_lesson = if self.scenario.lesson.is_some() { 120 } else { 0 };
-        let height = 500 + 70 * self.scenario.config.n().min(6) + room_for_lesson;
+        let room_for_program = if self.scenario.program.is_some() { 120 } else { 0 };
+        let height = 500 + 70 * self.scenario.config.n().min(6) + room_for_lesson + room_for_program;
         format!(
             "<iframe src=\"{}\" title=\"{}\" width=\"100%\" height=\"{height}\" style=\"border:0\" loading=\"lazy\" \
              allow=\"clipboard-write\"></iframe>",

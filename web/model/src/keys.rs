@@ -1,6 +1,7 @@
 //! The keyboard, and a presenter's clicker. `static/help.html` lists the keys.
 
 use desanon_core::Id;
+use desanon_sim::Policy;
 
 use crate::action::{Action, Edit, Screen, Time};
 use crate::screen::{Dialog, Speed};
@@ -62,8 +63,15 @@ impl Model {
     }
 
     fn clicker_key(&self, press: KeyPress<'_>) -> Option<Action> {
+        let (timeline, is_embed) = (self.timeline(), self.options.is_embed);
+        let has_no_next_step =
+            timeline.is_over() || timeline.is_at_open_end() && timeline.setup.scheduler == Policy::ByHand;
         Some(match press.key {
             _ if !self.preferences.is_presenting => return None,
+            // In a deck of slides, a clicker goes through the run, and then on to the next slide.
+            "Escape" if is_embed => return None,
+            "PageDown" if is_embed && has_no_next_step => return None,
+            "PageUp" if is_embed && timeline.cursor() == 0 => return None,
             "ArrowDown" | "ArrowUp" if press.focus.takes_arrows => return None,
             "PageDown" | "ArrowDown" => Action::Time(Time::Forward),
             "PageUp" | "ArrowUp" => Action::Time(Time::Back),

@@ -32,3 +32,14 @@ impl Recent {
         lines.collect()
     }
 }
+
+/// Whether one change has put another program in the place of `old`, or has emptied it: less than half of it is left.
+pub fn is_replaced(old: &str, new: &str) -> bool {
+    const SHORTEST_PROGRAM: usize = 30;
+    let mut new_lines: Vec<&str> = new.lines().map(str::trim).collect();
+    new_lines.sort_unstable();
+    let kept = old.lines().filter(|line| new_lines.binary_search(&line.trim()).is_ok());
+    old.lines().count() > 2
+        && old.len() >= SHORTEST_PROGRAM
+        && 2 * kept.map(str::len).sum::<usize>() < old.len()
+}

@@ -23,6 +23,12 @@ pub struct Remark {
     pub is_error: bool,
 }
 
+impl WrongText {
+    pub fn first_mistake(&self) -> String {
+        self.mistakes.first().map(Remark::with_place).unwrap_or_default()
+    }
+}
+
 impl Remark {
     pub fn with_place(&self) -> String {
         format!("Line {}, column {}: {}", self.line, self.column, self.text)

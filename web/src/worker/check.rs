@@ -160,13 +160,26 @@ impl Job {
 fn verdict(scenario: &Scenario, property: Property, failure: Option<&Failure>) -> Verdict {
     let failure = failure.map(|failure| {
         let run = failure.after(&scenario.schedule, scenario, property);
-        let end = replay(&run).ok().filter(|_| failure.kind == Kind::Unsafe);
-        let cause = end.and_then(|run| AnyProcess::failure(run.end().system(), property));
-        let cause = cause.map_or(String::new(), |cause| format!(": {cause}"));
+        let cause = match failure.kind {
+            Kind::Unsafe => cause(&run, property).unwrap_or_default(),
+            Kind::Doomed => String::new(),
+            _ => ". These steps can repeat for ever.".to_owned(),
+        };
         Counterexample {
             description: failure.describe(scenario.schedule.len()) + &cause,
             link: run.to_fragment(),
         }
     });
     Verdict { property: property.name().to_owned(), failure }
+}
+
+/// How the end of `run` breaks a safety property, and for a fault what to do about it. It follows a description.
+fn cause(run: &Scenario, property: Property) -> Option<String> {
+    let run = replay(run).ok()?;
+    let (system, cause) = (run.end().system(), AnyProcess::failure(run.end().system(), property)?);
+    let fault = system.processes().iter().find_map(|process| process.program()?.fault());
+    Some(match fault.filter(|fault| property == Property::Assertion && !fault.diagnostic.help.is_empty()) {
+        Some(fault) => format!(": {cause}; {}", fault.diagnostic.help),
+        None => format!(": {cause}"),
+    })
 }

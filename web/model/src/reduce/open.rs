@@ -73,6 +73,7 @@ impl Model {
             work.timeline.make_mut().seek(step);
         }
         self.replace_work(work);
+        self.say(Tone::Remark, "This is the start again. Undo brings your work back.");
         Ok(())
     }
 

@@ -105,10 +105,7 @@ impl Model {
         timeline.assess_fate();
         let has_added_steps = timeline.execution.len() > before.timeline.execution.len();
         if taken == 0 && timeline.setup.scheduler == Policy::ByHand && !timeline.is_over() {
-            self.say(
-                Tone::Remark,
-                "From here on, you choose who moves. Press a process's Step button, or choose a scheduler.",
-            );
+            self.say(Tone::Remark, "From here on, you choose who moves. Press a process's Step button.");
         }
         if has_added_steps && !matches!(self.motion, Motion::Playing { has_added_steps: true, .. }) {
             self.history.save(&before);

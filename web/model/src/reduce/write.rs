@@ -6,6 +6,7 @@ use desanon_sim::lesson::Panel;
 use crate::action::Program;
 use crate::history::Work;
 use crate::program;
+use crate::recent::is_replaced;
 use crate::same::Same;
 use crate::screen::Tone;
 use crate::state::Model;
@@ -33,7 +34,13 @@ impl Model {
         if self.timeline().text() == Some(text) {
             return;
         }
-        let timeline = program::rewrite(self.timeline(), text, &self.locked_settings());
+        let mut timeline = program::rewrite(self.timeline(), text, &self.locked_settings());
+        let old = self.timeline().setup.program.as_ref().filter(|_| self.timeline().has_picture());
+        let is_another =
+            timeline.wrong_text.is_none() && old.is_some_and(|old| is_replaced(&old.source, text));
+        if is_another && self.lesson().is_none() {
+            timeline.setup_mut().title.clear();
+        }
         if timeline.wrong_text.is_none() {
             self.work.opened = Same::new((*timeline.setup).clone());
             if !self.timeline().has_picture() {

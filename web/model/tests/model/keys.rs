@@ -53,3 +53,13 @@ fn only_an_embed_hands_back_the_keys_that_it_does_not_use() {
             && !hands_back("?embed&present", "PageDown")
     );
 }
+
+#[test]
+fn a_presented_embed_hands_the_clicker_back_at_either_end_of_its_run() {
+    let mut tab = Tab::at(&format!("?embed&present{SMALL}&schedule=1&cursor=0&scheduler=by-hand"));
+    let handed_back =
+        |tab: &Tab| ["PageUp", "PageDown", "Escape"].map(|name| tab.model.hands_back(key(name)));
+    assert_eq!(handed_back(&tab), [true, false, true]);
+    tab.act(Action::Time(Time::Forward));
+    assert_eq!(handed_back(&tab), [false, true, true]);
+}

@@ -1,6 +1,6 @@
 //! Keeps what the user types in the browser's storage, at every key.
 
-use desanon_model::recent::{KEY, Recent};
+use desanon_model::recent::{KEY, Recent, is_replaced};
 use desanon_model::{Model, Same, Screen, Timeline};
 use desanon_sim::Scenario;
 use js_sys::Date;
@@ -16,16 +16,16 @@ pub fn recent_programs() -> Vec<Recent> {
     Recent::all(&js::recall(KEY).unwrap_or_default())
 }
 
-/// What was last typed under this title, unless that is what `opened` holds.
-pub fn earlier_answer(opened: &Scenario) -> Option<String> {
-    let label = format!("{:.60}{SEPARATOR}", opened.title);
-    let last = recent_programs()
-        .into_iter()
-        .find(|program| !opened.title.is_empty() && program.label.starts_with(&label))?;
-    (last.fragment != without_steps(opened.clone())).then_some(last.fragment)
+/// What has been typed under this title, newest first, apart from what `opened` holds.
+pub fn earlier_answers(opened: &Scenario) -> Vec<Recent> {
+    let (prefix, own) = (format!("{:.60}{SEPARATOR}", opened.title), without_steps(opened.clone()));
+    let of_this_title = recent_programs().into_iter().filter_map(|Recent { label, fragment }| {
+        Some(Recent { label: label.strip_prefix(&prefix)?.to_owned(), fragment })
+    });
+    of_this_title.filter(|answer| !opened.title.is_empty() && answer.fragment != own).collect()
 }
 
-/// A document has one entry, which follows its text. A page that starts with such a text opens it in the editor.
+/// A document has one entry, which follows its text until that is replaced. A page that starts with such a text opens it in the editor.
 #[hook]
 pub fn use_kept_text(model: &Model, on_screen: &Callback<Screen>) {
     let (first, on_screen) = (model.timeline().clone(), on_screen.clone());
@@ -37,21 +37,25 @@ pub fn use_kept_text(model: &Model, on_screen: &Callback<Screen>) {
             on_screen.emit(Screen::Editor(true));
         }
     });
-    let last = use_mut_ref(|| None::<(Same<()>, Recent)>);
+    let last = use_mut_ref(|| None::<(Same<()>, String, Recent)>);
     let (timeline, document) = (model.timeline().clone(), model.document().clone());
     use_effect_with(model.edited_text().map(str::to_owned), move |text| {
         let Some(text) = text else { return };
-        let earlier = last.take().filter(|(of, _)| *of == document).map(|(_, entry)| entry);
+        let earlier = last.take().filter(|(of, old, _)| *of == document && !is_replaced(old, text));
+        let earlier = earlier.map(|(.., entry)| entry);
         let entry = entry(&timeline, text);
         js::remember(KEY, &entry.added_to(&js::recall(KEY).unwrap_or_default(), earlier.as_ref()));
-        last.replace(Some((document, entry)));
+        last.replace(Some((document, text.clone(), entry)));
     });
 }
 
 fn entry(timeline: &Timeline, text: &str) -> Recent {
     let scenario = timeline.to_saved();
     let first_line = text.lines().map(|line| line.trim_matches(['#', ' '])).find(|line| !line.is_empty());
-    let name = Some(&*scenario.title).filter(|title| !title.is_empty()).or(first_line).unwrap_or("Empty");
+    let name = Some(&*scenario.title)
+        .filter(|title| !title.is_empty() && scenario.lesson.is_some())
+        .or(first_line)
+        .unwrap_or("Empty");
     let time = String::from(Date::new_0().to_locale_string("default", &JsValue::UNDEFINED));
     Recent { label: format!("{name:.60}{SEPARATOR}{time}"), fragment: without_steps(scenario.clone()) }
 }

@@ -2,7 +2,7 @@
 
 use desanon_model::lesson::Guidance;
 use desanon_model::picture::Admission;
-use desanon_model::{Model, Motion, Part, Remark, Same, Time, Timeline};
+use desanon_model::{Model, Motion, Part, Same, Time, Timeline, WrongText};
 use desanon_sim::lesson::Lesson;
 use desanon_sim::{Scenario, Spelled};
 use gloo_timers::callback::Interval;
@@ -51,26 +51,14 @@ pub fn App() -> Html {
     });
     use_effect_with(preferences.theme, |theme| js::set_theme(theme.name()));
 
-    let is_first_screen = model.shows_first_screen();
     let pointed_at = guidance.as_ref().and_then(Guidance::process).filter(|_| preferences.shows_next_move);
-    let class = classes!(
-        "page",
-        is_first_screen.then_some("first"),
-        options.is_embed.then_some("embed"),
-        preferences.is_presenting.then_some("presenting"),
-        preferences.presents_code.then_some("presents-code"),
-        (timeline.n() == 2).then_some("of-two"),
-        timeline.setup.lesson.is_some().then_some("with-lesson"),
-        (!model.panels().is_empty()).then_some("with-side"),
-        model.shows_editor().then_some("editing"),
-    );
     html! {
         // For `use_timeline`.
         <ContextProvider<Same<Timeline>> context={timeline.clone()}>
-            <div {class}>
+            <div class={page_classes(model)}>
                 <Header bar={bar(model)} theme={preferences.theme} on_open={&on.open} on_screen={&on.screen} />
                 <main>
-                    if is_first_screen {
+                    if model.shows_first_screen() {
                         <FirstScreen preferences={preferences.clone()} on_open={&on.open} on_screen={&on.screen} />
                     } else if options.shows(Part::Settings) {
                         <Settings scenario={model.opened().clone()} admission={Admission::of(timeline)}
@@ -82,7 +70,7 @@ pub fn App() -> Html {
                     }
                     { lesson(model, guidance, &on) }
                     if let Some(wrong) = timeline.wrong_text.as_ref().filter(|wrong| !wrong.has_picture) {
-                        <NoPicture first_mistake={wrong.mistakes.first().map(Remark::with_place).unwrap_or_default()} />
+                        <NoPicture first_mistake={wrong.first_mistake()} />
                     } else {
                         <Stage timeline={timeline.clone()} is_embed={options.is_embed} is_live={model.motion == Motion::Live}
                             speed={model.speed} shows_tables={preferences.shows_tables}
@@ -100,6 +88,27 @@ pub fn App() -> Html {
             </div>
         </ContextProvider<Same<Timeline>>>
     }
+}
+
+/// The style sheets choose the layout by these.
+fn page_classes(model: &Model) -> Classes {
+    let (preferences, setup) = (&model.preferences, &model.timeline().setup);
+    let (has_lesson, has_side) = (setup.lesson.is_some(), !model.panels().is_empty());
+    // A program's listing and its picture can both be narrow.
+    let is_narrow = setup.program.is_some() && !model.shows_editor();
+    classes!(
+        "page",
+        model.shows_first_screen().then_some("first"),
+        model.options.is_embed.then_some("embed"),
+        preferences.is_presenting.then_some("presenting"),
+        preferences.presents_code.then_some("presents-code"),
+        model.shows_editor().then_some("editing"),
+        has_lesson.then_some("with-lesson"),
+        has_side.then_some("with-side"),
+        setup.program.is_some().then_some("with-program"),
+        (setup.config.n() == 2).then_some("of-two"),
+        (has_lesson && has_side && !is_narrow && !preferences.is_presenting).then_some("three-wide"),
+    )
 }
 
 fn bar(model: &Model) -> Bar {
@@ -132,7 +141,7 @@ fn lesson(model: &Model, guidance: Option<Guidance>, on: &Actions) -> Html {
 fn exercise_on_demand(assignment: &Same<Scenario>, model: &Model, on: &Actions) -> Html {
     html! {
         <ExerciseCard key={assignment.title.clone()} assignment={assignment.clone()} scenario={model.opened().clone()}
-            is_wrong={model.timeline().wrong_text.is_some()} is_embed={model.options.is_embed}
+            first_mistake={model.timeline().wrong_text.as_deref().map(WrongText::first_mistake)} is_embed={model.options.is_embed}
             on_edit={&on.edit} on_open={&on.open} on_screen={&on.screen} />
     }
 }

@@ -34,7 +34,7 @@ pub fn FirstScreen(
             </p>
             <div class="ways">
                 { way("primary", "Learn", &lesson, on_learn) }
-                { way("", "Write your own", "A lock in Python, checked as you type.", click(on_open, Open::InEditor(BLANK.to_owned()))) }
+                { way("", "Write your own", "An algorithm in Python, checked as you type.", click(on_open, Open::InEditor(BLANK.to_owned()))) }
                 { way("", "See what we found", "The paper's algorithms can hang.", click(on_screen, Screen::Dialog(Some(Dialog::Findings)))) }
             </div>
             <p class="note">

@@ -48,6 +48,9 @@ pub fn Card(
     let hints_shown = use_state(|| 0);
     let Some(lesson) = &assignment.lesson else { return Html::default() };
     let (hints, shown) = (lesson.hints.len(), *hints_shown);
+    // After a lecturer's own lesson, handing in is the next thing to do.
+    let has_answer = lesson.is_exercise() || is_solved && !attempt.is_solution;
+    let hands_in_next = has_answer && is_solved && !content::is_built_in(title);
     html! {
         <div class="lesson" role="group" aria-label="Lesson">
             <Reading assignment={assignment.clone()} title={title.clone()} {is_embed} />
@@ -60,6 +63,7 @@ pub fn Card(
                             <div class="callout good stack">
                                 <p class="verdict">{ verdict }</p>
                                 { ways_on(assignment, is_embed, on_open, on_screen) }
+                                if hands_in_next { <HandIn /> }
                             </div>
                         } else {
                             { guidance.clone() }
@@ -68,7 +72,7 @@ pub fn Card(
                 </div>
                 <div class="aids stack">
                     if is_solved { <Prose text={lesson.epilogue.clone()} /> }
-                    if lesson.is_exercise() || is_solved && !attempt.is_solution { <HandIn /> }
+                    if has_answer && !hands_in_next { <HandIn /> }
                     <div class="row">
                         if !is_solved {
                             if hints > 0 {
@@ -165,6 +169,11 @@ fn ways_on(
 }
 
 fn challenge(lesson: &Lesson, attempt: &Attempt) -> Html {
+    let forbidden: Vec<&str> = lesson
+        .forbidden
+        .iter()
+        .map(|name| if name == "cas" { "cas (compare-and-swap)" } else { name })
+        .collect();
     html! {
         <div class="challenge">
             <h3>{ "Your challenge" }</h3>
@@ -173,13 +182,16 @@ fn challenge(lesson: &Lesson, attempt: &Attempt) -> Html {
                 for (goal, met) in lesson.goal.iter().zip(&attempt.met) {
                     if *met {
                         <li class="good">{ format!("✓ Done: {}", goal.describe()) }</li>
+                    } else if lesson.is_exercise() {
+                        // Its goals are judged together, so one of them may hold already.
+                        <li>{ format!("Needed: {}", goal.describe()) }</li>
                     } else {
                         <li>{ format!("○ To do: {}", goal.describe()) }</li>
                     }
                 }
             </ul>
             if !lesson.forbidden.is_empty() {
-                <p class="note">{ format!("You may not use {}.", lesson.forbidden.join(" or ")) }</p>
+                <p class="note">{ format!("You may not use {}.", forbidden.join(" or ")) }</p>
             }
         </div>
     }

@@ -21,7 +21,7 @@ pub fn GuidanceView(
         if let Some(Guidance::Lost(loss)) = guidance {
             { lost(loss, on_edit) }
         } else if is_by_chance {
-            <p class="callout">{ "Chance is choosing who moves. To take over, press Pause or a Step button." }</p>
+            <p class="callout">{ "Chance is choosing. Step to take over." }</p>
         } else if stage.is_some() || shows_next_move {
             <div class="callout stack">
                 if let Some(stage) = stage { { current_stage(stage, on_edit) } }

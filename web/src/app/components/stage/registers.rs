@@ -45,7 +45,7 @@ fn Register(cell: &RegisterCell, has_roles: bool) -> Html {
     html! {
         <div class={classes!("slot", cell.role.as_ref().map(|role| emblem_class(role.emblem)))}>
             if let Some(name) = &cell.name {
-                <div class="address named" translate="no" title={name.clone()}>{ name }</div>
+                <div class="address named" translate="no" title={name.clone()}>{ name_and_index(name) }</div>
             } else {
                 <div class="address">
                     <span class="long">{ if cell.own_name.is_some() { "its name " } else { "register " } }</span>
@@ -70,6 +70,12 @@ fn Register(cell: &RegisterCell, has_roles: bool) -> Html {
             <div class="pending">{ for cell.pending.iter().map(chip) }</div>
         </div>
     }
+}
+
+/// A long name is cut short, but keeps its index.
+fn name_and_index(name: &str) -> Html {
+    let (variable, index) = name.split_at(name.find('[').unwrap_or(name.len()));
+    html! { <><span>{ variable }</span>{ index }</> }
 }
 
 fn chip(write: &PendingWrite) -> Html {

@@ -1,6 +1,7 @@
 //! What the checker has found.
 
 use desanon_model::Open;
+use desanon_sim::{Property, Spelled};
 use desanon_web::messages::{Checked, ClassCount, Progress, Verdict};
 use yew::prelude::*;
 
@@ -27,18 +28,24 @@ pub fn findings_so_far(progress: &Progress, on_open: &Callback<Open>) -> Html {
 
 /// Of a search that has ended. The failures come first.
 pub fn verdicts(checked: &Checked, on_open: &Callback<Open>) -> Html {
+    let is_fault =
+        |verdict: &Verdict| verdict.property == Property::Assertion.name() && verdict.failure.is_some();
+    let has_fault = checked.verdicts.iter().any(is_fault);
     html! {
         <>
             <ul class="verdicts">
                 { failures(&checked.verdicts, on_open) }
                 for verdict in checked.verdicts.iter().filter(|verdict| verdict.failure.is_none()) {
                     if checked.is_complete {
-                        <li class="good">{ format!("✓ {} holds", verdict.property) }</li>
+                        <li class={classes!((!has_fault).then_some("good"))}>{ format!("✓ {} holds", verdict.property) }</li>
                     } else {
                         <li>{ format!("? {} is inconclusive", verdict.property) }</li>
                     }
                 }
             </ul>
+            if has_fault {
+                <p class="note">{ "A process stops at a fault, so mend that before you trust what holds." }</p>
+            }
             for warning in &checked.warnings { <p class="callout warn">{ with_code(warning) }</p> }
         </>
     }
