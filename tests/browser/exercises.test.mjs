@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 
-import { HOSTILE, at, choose, download, editor, open, press, read, sees, startLesson, textOf, typed, write } from "./support.mjs";
+import { HOSTILE, at, choose, download, drop, editor, open, press, read, sees, startLesson, textOf, typed, write } from "./support.mjs";
 
 const FILE = read("web/lessons/14-mend-it.json");
 const HYMAN = JSON.parse(FILE).program;
@@ -12,15 +12,6 @@ const MENDED = HYMAN.replace(/ {4}while turn[^]*turn = i\n/, "    turn = 1 - i\n
 const PROCESS = HYMAN.slice(HYMAN.indexOf("def process")).trim();
 
 const rows = (page) => page.locator(".marks-table tbody tr").evaluateAll((all) => all.map((row) => [1, 2].map((at) => row.cells[at].textContent)));
-
-/** Drops files on the page. Each is a name and a text. */
-async function drop(page, ...files) {
-  await page.evaluate((all) => {
-    const dataTransfer = new DataTransfer();
-    for (const [name, text] of all) dataTransfer.items.add(new File([text], name));
-    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
-  }, files);
-}
 
 async function handIn(page) {
   await page.getByText("Hand in your answer").click();
@@ -61,7 +52,7 @@ test("a student watches a lock break, mends it and hands it in, and the lecturer
 test("the fixed part cannot be changed, and the rest can", async (t) => {
   const page = await open(t);
   await startLesson(page, "14. Mend");
-  await page.locator(".fixed", { hasText: "noncritical" }).click();
+  await page.locator(".fixed", { hasText: "noncritical" }).locator(".standing").click();
   await page.keyboard.type("x");
   await sees(page, ".cm-panels", "fixed by the lesson");
   await page.keyboard.press("Backspace");

@@ -2,11 +2,10 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import { FOLDER, HEADERS, hashedName, host } from "./server.mjs";
-import { at, choose, download, lines, open, panel, press, read, sees, server, tab, typed, until, values } from "./support.mjs";
+import { at, choose, download, drop, lines, open, panel, press, read, sees, server, tab, typed, until, values } from "./support.mjs";
 
 const PETERSON = read("examples/peterson.py");
 const texts = (page, selector) => page.locator(selector).allTextContents();
-const drop = (page, name, buffer) => page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer });
 
 test("a program's link shows its names, its lines and its next accesses", async (t) => {
   const page = await open(t, typed({ program: PETERSON, schedule: [1, 1, 1, 2, 2] }));
@@ -38,7 +37,7 @@ test("the language is loaded only for a program, and a dropped file waits for it
   await page.goto(server.site);
   await press(page, "All controls", "Run to the end", "Help", "Close", "Lessons", "Close");
   assert.deepEqual(loaded, []);
-  await drop(page, "lock.py", Buffer.from(`\ufeff${PETERSON}`, "utf16le"));
+  await drop(page, ["lock.py", Buffer.from(`\ufeff${PETERSON}`, "utf16le")]);
   await sees(page, ".address", "flag[0]");
   await press(page, "Export");
   assert.equal(String(await download(page, "Download the program")), PETERSON);

@@ -95,6 +95,15 @@ export async function download(page, name) {
   return readFileSync(await file.path());
 }
 
+/** Drops files on the page. Each is a name, and a text or a buffer. */
+export async function drop(page, ...files) {
+  await page.evaluate((all) => {
+    const dataTransfer = new DataTransfer();
+    for (const [name, bytes] of all) dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  }, files.map(([name, content]) => [name, [...Buffer.from(content)]]));
+}
+
 export async function until(condition) {
   for (let tries = 0; !(await condition()); tries++) {
     assert.ok(tries < Number(process.env.PATIENCE_MS ?? 90_000) / 50, `never true: ${condition}`);

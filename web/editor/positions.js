@@ -43,6 +43,11 @@ class Names extends WidgetType {
     }
     return names;
   }
+
+  /** A click on the names puts the caret on their line. */
+  ignoreEvent() {
+    return false;
+  }
 }
 
 /**
