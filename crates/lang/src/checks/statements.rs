@@ -65,7 +65,9 @@ impl Resolver<'_> {
 
     /// A misspelt shared variable on the left of `=` would silently be a new local one.
     fn warn_of_a_slip(&mut self, variable: usize, span: Span) {
-        if self.scope.read_variables.contains(&variable) || self.warnings.are_too_many() {
+        let is_idle = self.scope.assigned_variables.contains(&variable)
+            && !self.scope.read_variables.contains(&variable);
+        if !is_idle || self.warnings.are_too_many() {
             return;
         }
         let name = &self.scope.variables[variable];

@@ -28,6 +28,12 @@ fn changes_that_nobody_misses_earn_no_warning() {
 }
 
 #[test]
+fn a_loop_variable_that_only_counts_is_not_taken_for_a_shared_one() {
+    assert_eq!(Code::compile(&in_process("for X in range(2):\n    x = 1")).unwrap().warnings(), []);
+    assert_eq!(Code::compile(&in_process("X = 1")).unwrap().warnings().len(), 1);
+}
+
+#[test]
 fn sets_and_dicts_ascend() {
     assert_eq!(
         outcome(&in_process("return list({(0,), 'a', 2, None, True, -1})")),
