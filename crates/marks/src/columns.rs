@@ -5,6 +5,8 @@ use std::collections::BTreeSet;
 use crate::table::{Table, is_lecturers_heading};
 use crate::wording::{excerpt, listed};
 
+const CHOOSE_THE_COLUMN: &str = "choose the column (--column, or \"Answers are in\" in the page)";
+
 pub struct Columns {
     searched: Vec<usize>,
     /// Those in which some student has an attempt.
@@ -39,19 +41,21 @@ impl Columns {
         let mut notes = Vec::new();
         if !self.lecturers.is_empty() {
             notes.push(format!(
-                "no answer was looked for under {}, taken to be yours; if that is wrong, use --column",
+                "no answer was looked for under {}, taken to be yours; if that is wrong, {CHOOSE_THE_COLUMN}",
                 names(self.lecturers.clone())
             ));
         }
         if self.with_attempts.len() > 1 {
             notes.push(format!(
-                "there are answers under {}; unless all are the students' own, and to this lesson, use --column",
+                "there are answers under {}; unless all are the students' own, and to this lesson, {CHOOSE_THE_COLUMN}",
                 names(self.with_attempts.iter().copied().collect())
             ));
         }
         if self.is_named && self.with_attempts.is_empty() {
-            notes
-                .push(format!("nobody has an answer under {}: check --column", names(self.searched.clone())));
+            notes.push(format!(
+                "nobody has an answer under {}; if that is wrong, {CHOOSE_THE_COLUMN}",
+                names(self.searched.clone())
+            ));
         }
         notes
     }

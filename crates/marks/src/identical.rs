@@ -39,19 +39,27 @@ impl Groups {
         let mut groups: Vec<(Likeness, Vec<usize>)> =
             self.0.into_iter().filter(|(_, rows)| rows.len() > 1).collect();
         groups.sort_by_key(|(_, rows)| rows[0]);
-        let column = headings.iter().position(|heading| is_name_heading(heading)).unwrap_or(0);
+        let columns = name_columns(headings);
         let with_note = |(likeness, rows): (Likeness, Vec<usize>)| {
             let what = if let Likeness::Runs(_) = likeness { "schedules" } else { "programs" };
-            let names = listed(rows.iter().map(|row| name(*row, column, students)).collect());
+            let names = listed(rows.iter().map(|row| name(*row, &columns, students)).collect());
             (rows, format!("identical {what} in rows {names}"))
         };
         groups.into_iter().map(with_note).unzip()
     }
 }
 
-/// A row's number, and its cell in `column` if that can be a name.
-fn name(row: usize, column: usize, students: &[Student]) -> String {
-    let cell = &students[students.partition_point(|student| student.row < row)].cells[column];
-    let is_name = !cell.trim().is_empty() && Link::find_all(cell).is_empty();
-    if is_name { format!("{row} ({})", excerpt(cell)) } else { row.to_string() }
+/// A surname and a first name often have a column each.
+fn name_columns(headings: &[String]) -> Vec<usize> {
+    let named: Vec<usize> =
+        (0..headings.len()).filter(|at| is_name_heading(&headings[*at])).take(2).collect();
+    if named.is_empty() { vec![0] } else { named }
+}
+
+/// A row's number, and those of its cells in `columns` that can be a name.
+fn name(row: usize, columns: &[usize], students: &[Student]) -> String {
+    let cells = &students[students.partition_point(|student| student.row < row)].cells;
+    let is_name = |cell: &&str| !cell.trim().is_empty() && Link::find_all(cell).is_empty();
+    let parts: Vec<&str> = columns.iter().map(|at| cells[*at].as_str()).filter(is_name).collect();
+    if parts.is_empty() { row.to_string() } else { format!("{row} ({})", excerpt(&parts.join(" "))) }
 }

@@ -112,6 +112,8 @@ fn identical_schedules_are_pointed_out_and_change_no_mark() {
     assert_note(&marks, "identical schedules in rows 2 (\"A\") and 4 (\"C\")");
     let form = mark_text("Timestamp,Your name,Link\n9:00,A,RIGHT\n9:01,B,RIGHT\n");
     assert_note(&form, "rows 2 (\"A\") and 3 (\"B\")");
+    let namesakes = mark_text("Surname,First name,Link\nKim,A,RIGHT\nKim,B,RIGHT\n");
+    assert_note(&namesakes, "rows 2 (\"Kim A\") and 3 (\"Kim B\")");
 }
 
 #[test]
