@@ -108,6 +108,8 @@ fn a_diagram_shows_each_step_of_a_counterexample_and_what_it_breaks() {
         "x = shared(0)\ndef process(i):\n    noncritical()\n    while x: pass\n    x = 1\n    critical()";
     let shown = texts(lock, "schedule=1,2,1,2,1,2");
     for text in [
+        "At the start, x = 0.",
+        "Thick: in a critical section",
         "line 3: leaves noncritical",
         "line 4: x is 0",
         "x ← 1, enters",
@@ -120,4 +122,5 @@ fn a_diagram_shows_each_step_of_a_counterexample_and_what_it_breaks() {
     for text in ["again", "then a fault", "breaks assertion", "returns 7"] {
         assert!(shown.contains(text), "{text}: {shown}");
     }
+    assert!(!shown.contains("critical section"), "{shown}");
 }

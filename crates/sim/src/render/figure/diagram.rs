@@ -4,15 +4,17 @@ use desanon_core::Id;
 
 use super::legend::Legend;
 use super::rows::{Critical, Row, rows};
-use super::sheet::{Align, Figure, MARGIN, Shape, Stroke};
-use crate::engine::Execution;
+use super::sheet::{Align, Figure, MARGIN, Shape, Stroke, shortened};
 use crate::engine::description::Described;
+use crate::engine::{Execution, Physical, System};
 
 const COLUMN: i32 = 210;
 const LEFT: i32 = MARGIN + 78;
 const ROW: i32 = 16;
 /// From one line of a label to the next.
 const LINE: i32 = 13;
+/// In characters.
+const LONGEST_INITIAL_VALUE: usize = 60;
 
 fn lane(id: Id) -> i32 {
     LEFT + COLUMN * id.index() as i32
@@ -23,22 +25,48 @@ pub(super) fn draw<M: Described>(legend: &Legend<'_>, execution: &Execution<M>) 
     let n = system.processes().len();
     let width = LEFT + COLUMN * n as i32 + MARGIN;
     let mut figure = Figure::headed(legend.title, system, width, &format!("{} steps", execution.len()));
+    if !system.is_wired() {
+        figure.paragraph(&initial_values(execution.frame(0).system()), 10, false);
+        figure.height += 6;
+    }
     for id in Id::all(n) {
         let heading = if system.is_wired() { id.to_string() } else { format!("{id} (index {})", id.index()) };
         figure.text((lane(id), figure.height + 6), heading, 13, Align::Middle, true);
     }
     figure.height += 18;
     let rows = rows(legend, execution);
-    let has_folds = rows.iter().any(|row| matches!(row, Row::Folded { .. }));
+    let key = key(&rows, system.is_wired());
     rows.into_iter().for_each(|row| draw_row(&mut figure, row));
     figure.height += 10;
-    let folds = if has_folds { " Dashed: several steps that write nothing." } else { "" };
-    let numbers = if system.is_wired() { " Rk is register k." } else { "" };
-    let key =
-        format!("Filled: a write. Hollow: any other step. Thick: in a critical section.{folds}{numbers}");
     figure.paragraph(&key, 10, false);
     figure.height += MARGIN;
     figure
+}
+
+fn initial_values<M: Described>(system: &System<M>) -> String {
+    let values = Physical::all(system.memory().len()).zip(system.memory()).filter_map(|(at, register)| {
+        Some(format!(
+            "{} = {}",
+            system.register_name(at)?,
+            shortened(&system.face(register.value).spelled, LONGEST_INITIAL_VALUE)
+        ))
+    });
+    format!("At the start, {}.", values.collect::<Vec<_>>().join(", "))
+}
+
+/// It explains only what is drawn.
+fn key(rows: &[Row], is_wired: bool) -> String {
+    let is_critical = |row: &Row| matches!(row, Row::Step { critical, .. } if critical.before.contains(&true) || critical.after.contains(&true));
+    let parts = [
+        (true, "Filled: a write. Hollow: any other step."),
+        (rows.iter().any(is_critical), "Thick: in a critical section."),
+        (
+            rows.iter().any(|row| matches!(row, Row::Folded { .. })),
+            "Dashed: several steps that write nothing.",
+        ),
+        (is_wired, "Rk is register k."),
+    ];
+    parts.into_iter().filter_map(|(is_drawn, text)| is_drawn.then_some(text)).collect::<Vec<_>>().join(" ")
 }
 
 fn draw_row(figure: &mut Figure, row: Row) {
