@@ -3,8 +3,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { at, course, iframe, lessonFile, open, outOfSight, packed, press, sees, server, until } from "./support.mjs";
+import { at, course, iframe, lessonFile, open, outOfSight, packed, press, read, sees, server, startLesson, typed, until } from "./support.mjs";
 
+const HANDSET = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 const ESSENTIALS = [".register", ".step", ".play", ".sentence", ".source.ours"];
 const LESSON = packed({ ...lessonFile("10-real-threads"), schedule: [3, 3] });
 const SCENARIOS = [
@@ -39,7 +40,7 @@ test("a presentation at 1024 × 768, with and without the code", async (t) => {
 
 test("a phone of 390 × 844", async (t) => {
   for (const [link, wanted] of SCENARIOS) {
-    const page = await open(t, link, { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+    const page = await open(t, link, HANDSET);
     assert.deepEqual(await outOfSight(page, wanted), [], link);
   }
 });
@@ -80,4 +81,31 @@ test("a printed page has the picture and the whole text, and no controls", async
     assert.equal(await page.locator(".play:visible, .tools:visible").count(), 0);
     assert.equal(await page.locator("body").evaluate((it) => getComputedStyle(it).backgroundColor), "rgb(255, 255, 255)");
   }
+});
+
+test("on a phone, a counterexample plays with its line of code and Play in sight", async (t) => {
+  const page = await open(t, "", HANDSET);
+  await startLesson(page, "14. Mend");
+  await press(page, "Watch the counterexample");
+  await sees(page, ".sentence", "both inside");
+  await sees(page, ".line-that-ran", "while turn != i:");
+  assert.deepEqual(await outOfSight(page, [".line-that-ran", ".play", ".register"]), []);
+});
+
+test("only an introduction that is cut short offers Read on", async (t) => {
+  const page = await open(t, "", HANDSET);
+  await startLesson(page, "1. One register");
+  await press(page, "Read on", "Show less");
+  await page.setViewportSize({ width: 700, height: 844 });
+  await startLesson(page, "3. Hang");
+  await until(async () => (await page.locator(".read-on").count()) === 0);
+});
+
+test("a slide shows a program in large type, and what has failed", async (t) => {
+  const broken = typed({ program: read("examples/look-then-flag.py"), schedule: [1, 1, 2, 2, 1, 2] });
+  const page = await open(t, `?present${broken}`, { viewport: { width: 1024, height: 768 } });
+  await press(page, "Show the code");
+  assert.deepEqual(await outOfSight(page, [".code .just-ran", ".properties .bad", ".register", ".play"]), []);
+  const size = await page.locator(".code code").first().evaluate((line) => parseFloat(getComputedStyle(line).fontSize));
+  assert.ok(size >= 15, `${size} px`);
 });

@@ -72,6 +72,9 @@ test("the checker breaks a wrong lock, and plays how", async (t) => {
   await sees(page, "#panel-check .verdicts", "mutual-exclusion fails");
   await press(page.locator("#panel-check"), "Watch the counterexample");
   await sees(page, ".properties", "✗ mutual-exclusion fails at step 6");
+  assert.equal(await page.getByText("Which sizes suit the mutex?").count(), 0);
+  await press(page, "Export");
+  assert.match(String(await download(page, "Download SVG")), /Step 6 breaks mutual-exclusion/);
 });
 
 async function race(t, scenario, runs, dials = {}) {

@@ -5,7 +5,7 @@ import { pythonLanguage } from "@codemirror/lang-python";
 import { bracketMatching, indentOnInput, indentUnit, syntaxHighlighting } from "@codemirror/language";
 import { lintKeymap, setDiagnostics } from "@codemirror/lint";
 import { EditorState } from "@codemirror/state";
-import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import { EditorView, highlightSpecialChars, keymap, lineNumbers, tooltips } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 
 import { fixedParts } from "./fixed.js";
@@ -32,6 +32,8 @@ export function mount(slot, { text, fixed, isReadOnly }, onText) {
       positions,
       lineNumbers(),
       wordHelp,
+      // Suggestions stay inside the editor, so they move with it when a verdict above it grows.
+      tooltips({ position: "absolute", tooltipSpace: ({ dom }) => dom.getBoundingClientRect() }),
       fixedParts(fixed),
       tabIndents(),
       keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),

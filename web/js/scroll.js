@@ -20,7 +20,7 @@ export function reveal(element) {
 
 /** In one column, the picture lies above or below the panels. */
 export function revealPicture() {
-  for (const part of document.querySelectorAll(".sentence")) reveal(part);
+  for (const part of document.querySelectorAll(".sentence, .play")) reveal(part);
   for (const part of document.querySelectorAll(".picture")) reveal(part);
 }
 
@@ -46,4 +46,13 @@ export function startReading(id) {
     if (parent === window) document.getElementById(id)?.focus({ preventScroll: true });
     scrollTo(0, 0);
   });
+}
+
+/**
+ * Whether a text that may be cut short is short enough to lose nothing. Where it scrolls instead, that is not known.
+ * @param {Element} reading
+ */
+export function showsAllOfItsProse(reading) {
+  const prose = reading.querySelector(".prose");
+  return prose !== null && getComputedStyle(prose).maxHeight !== "none" && prose.clientHeight > 0 && prose.scrollHeight <= prose.clientHeight;
 }

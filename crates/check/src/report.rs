@@ -131,18 +131,18 @@ impl Failure {
     pub fn describe(&self, offset: usize) -> String {
         let counted = |steps: usize| format!("{steps} {}", if steps == 1 { "step" } else { "steps" });
         let (steps, lap) = (offset + self.schedule.len(), counted(self.cycle.len()));
-        let cycle = format!("a fair cycle of {lap}, after step {steps}");
+        let cycle = format!("after step {steps}, a fair cycle of {lap} can repeat for ever");
         match (self.kind, self.doomed_at.map(|step| counted(offset + step)), self.starved) {
             (Kind::Unsafe, ..) => format!("broken at step {steps}"),
             (_, Some(step), Some(id)) => {
                 format!("{id} is doomed after {step}: no schedule lets it in again")
             }
             (_, Some(step), None) => format!("doomed after {step}: no schedule gets any further"),
-            (_, _, Some(id)) => format!("{id} starves in {cycle}"),
+            (_, _, Some(id)) => format!("{id} starves: {cycle} without letting it in"),
             (Kind::Doomed, ..) => format!("doomed within {steps} steps: no schedule gets any further"),
-            (Kind::Livelock, ..) => format!("livelock: {cycle}, which another schedule could leave"),
+            (Kind::Livelock, ..) => format!("livelock: {cycle}, unless the schedule changes"),
             (Kind::Cycle, ..) => cycle,
-            (Kind::Endless, ..) => format!("a cycle of {lap}, after step {steps}"),
+            (Kind::Endless, ..) => format!("after step {steps}, a cycle of {lap} can repeat for ever"),
         }
     }
 }

@@ -162,8 +162,7 @@ fn verdict(scenario: &Scenario, property: Property, failure: Option<&Failure>) -
         let run = failure.after(&scenario.schedule, scenario, property);
         let cause = match failure.kind {
             Kind::Unsafe => cause(&run, property).unwrap_or_default(),
-            Kind::Doomed => String::new(),
-            _ => ". These steps can repeat for ever.".to_owned(),
+            _ => String::new(),
         };
         Counterexample {
             description: failure.describe(scenario.schedule.len()) + &cause,

@@ -42,6 +42,13 @@ impl Code {
     }
 }
 
+/// The line of a user's program that has just run, without its indent.
+pub fn line_that_ran(timeline: &Timeline<impl Described>) -> Option<String> {
+    let machine = timeline.frame.last_machine().filter(|machine| machine.location().is_some())?;
+    let line = *visible_step(timeline).map(|_| machine.lines())?.first()?;
+    Some(timeline.system().listing().lines.get(line)?.text.trim().to_owned())
+}
+
 impl CodeLine {
     /// Of two that overlap, the first stays.
     fn pick_out(&mut self, columns: Range<usize>, id: Id) {

@@ -10,7 +10,7 @@ mod sentence;
 mod tables;
 mod trail;
 
-pub use code::{Code, CodeLine};
+pub use code::{Code, CodeLine, line_that_ran};
 pub use heading::{Admission, Introduction};
 pub use lanes::LaneWindow;
 pub use outcome::{Outcome, PropertyState, Standing};

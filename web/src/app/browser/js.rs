@@ -49,6 +49,8 @@ extern "C" {
     pub fn follow_code(listing: &Element);
     #[wasm_bindgen(js_name = startReading)]
     pub fn start_reading(id: &str);
+    #[wasm_bindgen(js_name = showsAllOfItsProse)]
+    pub fn shows_all_of_its_prose(reading: &Element) -> bool;
 }
 
 #[wasm_bindgen(module = "/js/translators.js")]

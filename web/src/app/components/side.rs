@@ -21,7 +21,7 @@ pub fn side(model: &Model, on: &Actions) -> Html {
         (
             html! {
                 <CheckPanel question={model.question.clone()} is_in_front={is_in_front(Panel::Check)}
-                    on_ask={&on.ask} on_open={&on.open} />
+                    offers_sizes={model.timeline().setup.program.is_none()} on_ask={&on.ask} on_open={&on.open} />
             },
             html! {
                 <ThreadsPanel scenario={model.opened().clone()} is_in_front={is_in_front(Panel::Threads)} {is_live} {is_stuck}

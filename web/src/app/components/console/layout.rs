@@ -1,6 +1,6 @@
 //! Takes the run on show apart into what each piece of the console draws.
 
-use desanon_model::picture::{LaneWindow, sentence};
+use desanon_model::picture::{LaneWindow, line_that_ran, sentence};
 use desanon_model::{Edit, Motion, Same, Screen, Setup, Speed, Time, Timeline};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -36,6 +36,7 @@ pub fn Console(
         <div class="console">
             <div class="unseen announcer"><div role="status">{ spoken }</div></div>
             <p class="sentence">
+                if let Some(line) = line_that_ran(timeline) { <code class="line-that-ran" translate="no">{ line }</code> }
                 { sentence }
                 if !caption.is_empty() { <span class="caption">{ caption }</span> }
             </p>

@@ -11,19 +11,26 @@ use crate::browser::js;
 use crate::browser::worker::use_worker;
 use crate::components::widgets::{Alert, Button, Toggle, click, use_timeline};
 
+/// Until the user has chosen, `is_diagram` is `None`, and a program's counterexample gets the diagram.
 #[autoprops]
 #[component]
-pub fn Export(is_diagram: bool, on_change: &Callback<bool>, on_screen: &Callback<Screen>) -> Html {
+pub fn Export(
+    is_diagram: &Option<bool>,
+    on_change: &Callback<Option<bool>>,
+    on_screen: &Callback<Screen>,
+) -> Html {
     let timeline = use_timeline();
     let (scenario, is_wrong) = (timeline.to_saved(), timeline.wrong_text.is_some());
+    let is_counterexample = timeline.cycle_start.is_some() || !timeline.execution.end().failures().is_empty();
+    let is_diagram = is_diagram.unwrap_or(scenario.program.is_some() && is_counterexample);
     let drawing = use_worker((timeline, is_diagram), |_| {
         (!is_wrong).then(|| Request::Export { link: scenario.to_fragment(), is_diagram })
     });
     html! {
         <div class="stack">
             <div class="segments" role="group" aria-label="Figure">
-                <Toggle is_pressed={!is_diagram} onclick={click(on_change, false)}>{ "The present state" }</Toggle>
-                <Toggle is_pressed={is_diagram} onclick={click(on_change, true)}>{ "Space-time diagram" }</Toggle>
+                <Toggle is_pressed={!is_diagram} onclick={click(on_change, Some(false))}>{ "The present state" }</Toggle>
+                <Toggle is_pressed={is_diagram} onclick={click(on_change, Some(true))}>{ "Space-time diagram" }</Toggle>
             </div>
             { match drawing.reply.as_deref() {
                 Some(Reply::Files(files)) => figure(&scenario, is_diagram, files, on_screen.reform(Screen::Refuse)),

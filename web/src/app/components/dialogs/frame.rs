@@ -37,7 +37,7 @@ pub fn Dialogs(
         wiring: use_state(TypedWiring::default),
         embed: use_state(EmbedForm::default),
         lesson: use_state(LessonForm::default),
-        is_diagram: use_state(|| false),
+        is_diagram: use_state(|| None),
     };
     let content = dialog.map(|dialog| match dialog {
         Dialog::Lessons => (
@@ -88,7 +88,7 @@ struct Forms {
     wiring: UseStateHandle<TypedWiring>,
     embed: UseStateHandle<EmbedForm>,
     lesson: UseStateHandle<LessonForm>,
-    is_diagram: UseStateHandle<bool>,
+    is_diagram: UseStateHandle<Option<bool>>,
 }
 
 impl Forms {

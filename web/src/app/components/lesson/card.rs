@@ -106,16 +106,19 @@ pub fn Card(
 fn Reading(assignment: &Same<Scenario>, title: &String, is_embed: bool) -> Html {
     let (is_whole, warning) =
         (use_state(|| false), use_memo(assignment.clone(), |assignment| warning(assignment)));
+    let (reading, fits) = (use_node_ref(), use_state(|| false));
+    let (node, measured) = (reading.clone(), fits.setter());
     use_effect_with((), move |()| {
         if !is_embed {
             js::start_reading("lesson-title");
         }
+        measured.set(node.cast().is_some_and(|reading| js::shows_all_of_its_prose(&reading)));
     });
     let text = assignment.lesson.as_ref().map(|lesson| lesson.text.clone()).unwrap_or_default();
-    let is_long = text.chars().count() > LONGEST_UNFOLDED_TEXT;
+    let is_long = text.chars().count() > LONGEST_UNFOLDED_TEXT && !*fits;
     html! {
         <div class={classes!("reading", "stack", (is_long && !*is_whole).then_some("cut"))} role="group"
-            aria-label="Introduction" tabindex="0">
+            aria-label="Introduction" tabindex="0" ref={reading}>
             <h2 id="lesson-title" tabindex="-1">{ if title.is_empty() { "Lesson" } else { title } }</h2>
             if let Some(warning) = &*warning {
                 <p class="callout bad">{ format!("For its author: {warning}.") }</p>

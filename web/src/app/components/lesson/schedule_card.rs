@@ -68,10 +68,11 @@ pub fn ScheduleCard(
 
 fn verdict(timeline: &Timeline, judgement: &Judgement, fewest: Option<usize>) -> Option<String> {
     let steps = judgement.solved_at()?.saturating_sub(timeline.given());
+    let steps = if steps == 1 { "1 step".to_owned() } else { format!("{steps} steps") };
     let mut text = if timeline.is_solution {
-        format!("That was the solution, in {steps} steps. Start again, and try it yourself.")
+        format!("That was the solution, in {steps}. Start again, and try it yourself.")
     } else {
-        format!("Solved in {steps} steps.")
+        format!("Solved in {steps}.")
     };
     if let Some(cycle) = &judgement.cycle {
         text += &format!(" Steps {} to {} can repeat for ever.", cycle.start + 1, cycle.end);

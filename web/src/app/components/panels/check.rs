@@ -19,29 +19,37 @@ const SCOPES: &[(&str, &str)] = &[
     ("all", "from the start, with every wiring"),
 ];
 
+/// The table of sizes is about the paper's mutex. Beside a user's program, it would pass for that program's verdicts.
 #[autoprops]
 #[component]
 pub fn CheckPanel(
     question: &Option<Same<Question>>,
     is_in_front: bool,
+    offers_sizes: bool,
     on_ask: &Callback<Scope>,
     on_open: &Callback<Open>,
 ) -> Html {
-    once_loaded(use_the_rest(is_in_front), || checker_on_demand(question, on_ask, on_open))
+    once_loaded(use_the_rest(is_in_front), || checker_on_demand(question, offers_sizes, on_ask, on_open))
 }
 
 #[inline(never)]
 fn checker_on_demand(
     question: &Option<Same<Question>>,
+    offers_sizes: bool,
     on_ask: &Callback<Scope>,
     on_open: &Callback<Open>,
 ) -> Html {
-    html! { <Checker question={question.clone()} {on_ask} {on_open} /> }
+    html! { <Checker question={question.clone()} {offers_sizes} {on_ask} {on_open} /> }
 }
 
 #[autoprops]
 #[component]
-fn Checker(question: &Option<Same<Question>>, on_ask: &Callback<Scope>, on_open: &Callback<Open>) -> Html {
+fn Checker(
+    question: &Option<Same<Question>>,
+    offers_sizes: bool,
+    on_ask: &Callback<Scope>,
+    on_open: &Callback<Open>,
+) -> Html {
     let chosen = use_state(|| "start".to_owned());
     let scope = match chosen.as_str() {
         "here" => Scope::FromHere,
@@ -95,7 +103,7 @@ fn Checker(question: &Option<Same<Question>>, on_ask: &Callback<Scope>, on_open:
                 <Bars title="States by depth" first="0 steps" last={format!("{} steps", progress.depths.len() - 1)}
                     bars={Vec::from_iter(progress.depths.iter().map(|&value| Bar { value, is_flagged: false }))} />
             }
-            <SizeTable {on_open} />
+            if offers_sizes { <SizeTable {on_open} /> }
         </div>
     }
 }

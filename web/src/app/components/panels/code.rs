@@ -33,13 +33,17 @@ pub fn CodePanel() -> Html {
 #[component]
 fn Line(line: &CodeLine) -> Html {
     let CodeLine { line, just_ran, runs_next, accesses } = line;
+    let indent: usize =
+        line.text.chars().map_while(|it| (it == ' ').then_some(1).or((it == '\t').then_some(4))).sum();
     html! {
         if line.is_heading {
             <li class={classes!("origin", line.is_ours.then_some("ours"))}>{ &*line.text }</li>
         } else {
             <li class={just_ran.map(|id| classes!("just-ran", tint(id)))}>
                 <span class="number">{ &*line.number }</span>
-                <code translate="no" class={format!("depth{}", line.depth)}>{ picked_out(&line.text, accesses) }</code>
+                <code translate="no" class={format!("depth{}", line.depth)} style={format!("--indent:{indent}ch")}>
+                    { picked_out(&line.text, accesses) }
+                </code>
                 if just_ran.is_some() { <span class="unseen">{ "just ran" }</span> }
                 <span class="marks">
                     for id in runs_next { <Who id={*id} /> }

@@ -49,7 +49,7 @@ pub fn ExerciseCard(
     let open = |answer: &Recent| click(on_open, Open::Text(answer.fragment.clone()));
     let guidance = html! {
         if let Some(latest) = earlier.first().filter(|_| is_untouched) {
-            <Button label="Go on with your earlier answer" onclick={open(latest)} />
+            <Button class="primary" label="Go on with your earlier answer" onclick={open(latest)} />
         }
     };
     let aid = html! {

@@ -49,7 +49,9 @@ pub fn Workbench(
                         { "This text is locked." }
                     } else {
                         { if has_fixed_parts { "Shaded lines are fixed by the lesson. " } else { "" } }
-                        { "As you type, Tab indents at the start of a line. Esc and then Tab always leaves the editor. Ctrl + Space lists the built-ins." }
+                        <span class="needs-keyboard">
+                            { "As you type, Tab indents at the start of a line. Esc and then Tab always leaves the editor. Ctrl + Space lists the built-ins." }
+                        </span>
                     }
                 </p>
             </div>
