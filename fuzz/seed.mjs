@@ -6,7 +6,8 @@ const at = (path) => new URL(path, import.meta.url);
 cpSync(at("../crates/marks/tests/tables"), at("corpus/table"), { recursive: true });
 cpSync(at("../examples"), at("corpus/program"), { recursive: true });
 for (const target of ["file", "link"]) mkdirSync(at(`corpus/${target}`), { recursive: true });
-for (const [number, line] of readFileSync(at("../tests/frozen/links.jsonl"), "utf8").trim().split("\n").entries()) {
+const frozen = ["links", "programs"].flatMap((name) => readFileSync(at(`../tests/frozen/${name}.jsonl`), "utf8").trim().split("\n"));
+for (const [number, line] of frozen.entries()) {
   const { link, file } = JSON.parse(line);
   writeFileSync(at(`corpus/file/${number}.json`), JSON.stringify(file));
   writeFileSync(at(`corpus/file/${number}.txt`), `(https://example.org/${link}).`);

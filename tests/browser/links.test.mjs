@@ -6,7 +6,7 @@ import { PNG } from "pngjs";
 
 import { FINDINGS, HOSTILE, SMALL, at, download, lines, open, press, sees, server, typed, until, values } from "./support.mjs";
 
-const FROZEN = lines("tests/frozen/links.jsonl");
+const FROZEN = [...lines("tests/frozen/links.jsonl"), ...lines("tests/frozen/programs.jsonl")];
 const go = (page, hash) => page.goto(server.site + hash);
 
 test("every frozen link opens to its state", async (t) => {

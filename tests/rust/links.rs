@@ -19,10 +19,10 @@ fn refusal(link: &str) -> String {
     Scenario::parse(link).expect_err(link).to_string()
 }
 
-/// Lines are only ever added to this file. A later release may write more fields, but none of these may change.
+/// Lines are only ever added to these files. A later release may write more fields, but none of these may change.
 #[test]
 fn frozen_links_and_files_open_whole() {
-    let frozen = lines("frozen/links.jsonl");
+    let frozen = [lines("frozen/links.jsonl"), lines("frozen/programs.jsonl")].concat();
     assert!(frozen.len() >= 20);
     for line in frozen {
         let scenario = parse(line["link"].as_str().unwrap());
