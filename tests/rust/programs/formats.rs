@@ -123,4 +123,9 @@ fn a_diagram_shows_each_step_of_a_counterexample_and_what_it_breaks() {
         assert!(shown.contains(text), "{text}: {shown}");
     }
     assert!(!shown.contains("critical section"), "{shown}");
+    let turns = "x = shared(0)\ndef process(i):\n    while True:\n        noncritical()\n        while x != i: pass\n        critical()";
+    let shown = texts(turns, "schedule=2&cycle=2");
+    for text in ["as it was before step 2.", "p2 never enters.", "p1 stays out by choice."] {
+        assert!(shown.contains(text), "{text}: {shown}");
+    }
 }

@@ -5,7 +5,7 @@ use desanon_core::{Access, Id, Register, Returned};
 use super::legend::Legend;
 use super::sheet::wrapped;
 use crate::engine::description::Described;
-use crate::engine::{Execution, Frame, Mark, Physical, Step};
+use crate::engine::{Execution, Frame, Lap, Mark, Physical, Step};
 use crate::spelling::Spelled;
 
 /// TeX cannot measure a picture of more than about 1,300 lines.
@@ -46,8 +46,10 @@ pub(super) struct Critical {
 pub(super) fn rows<M: Described>(legend: &Legend<'_>, execution: &Execution<M>) -> Vec<Row> {
     let marks: Vec<Mark> = execution.marks(0).collect();
     let remarks = |step: usize| {
-        let cycle = (legend.cycle_start == Some(step)).then_some("The rest repeats:");
-        legend.captions_on(step).chain(cycle).map(|text| Row::Note(text.to_owned()))
+        let cycle = (legend.cycle_start == Some(step)).then(|| "The rest repeats:".to_owned());
+        let numbered =
+            move |text: &str| if step == 0 { text.to_owned() } else { format!("Step {step}: {text}") };
+        legend.captions_on(step).map(numbered).chain(cycle).map(Row::Note)
     };
     let mut frame = execution.frame(0);
     let is_program = frame.system().processes().iter().any(|process| process.location().is_some());
@@ -61,6 +63,7 @@ pub(super) fn rows<M: Described>(legend: &Legend<'_>, execution: &Execution<M>) 
         lines += notes.len();
         rows.extend(notes);
         if done == marks.len() {
+            rows.extend(legend.cycle_start.and_then(|start| end_of_cycle(execution, start)));
             return rows;
         } else if lines >= MAX_LINES {
             rows.push(Row::Note(format!("Steps {} to {} are not shown.", done + 1, marks.len())));
@@ -119,6 +122,22 @@ fn failures<M: Described>(frame: &Frame<M>) -> impl Iterator<Item = Row> {
         let cause = M::failure(frame.system(), *property).map_or(String::new(), |cause| format!(": {cause}"));
         Row::Note(format!("Step {at} breaks {}{cause}.", property.name()))
     })
+}
+
+/// What it means that the steps after `start` repeat.
+fn end_of_cycle<M: Described>(execution: &Execution<M>, start: usize) -> Option<Row> {
+    let (cycle, frame): (Vec<Id>, _) =
+        (execution.marks(start).map(|mark| mark.process).collect(), execution.frame(start));
+    let lap = Lap::of(frame.system(), &cycle).filter(|lap| lap.closes)?;
+    let mut text = format!("The state is again as it was before step {}.", start + 1);
+    for id in lap.starved.iter().filter(|id| cycle.contains(id)) {
+        let goal = if frame.system().process(*id).repeats().is_some() { "enters" } else { "finishes" };
+        text += &format!(" {id} never {goal}.");
+    }
+    for id in lap.resting {
+        text += &format!(" {id} stays out by choice.");
+    }
+    Some(Row::Note(text))
 }
 
 /// A note if `frame` is at another milestone than the `last`, which then becomes that one.

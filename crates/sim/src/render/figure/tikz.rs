@@ -55,7 +55,7 @@ pub(super) fn write(figure: &Figure) -> String {
 fn pen(stroke: Stroke) -> &'static str {
     match stroke {
         Stroke::Thin => "thin",
-        Stroke::Thick => "ultra thick",
+        Stroke::Thick => "line width=2.2pt",
         Stroke::Dashed => "densely dotted",
     }
 }
