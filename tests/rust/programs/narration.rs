@@ -46,3 +46,11 @@ fn a_wait_is_seen_however_long_its_loop_is() {
     );
     assert_eq!(waiting("for _ in range(20000): b"), (None, false));
 }
+
+#[test]
+fn a_process_that_does_not_want_the_lock_is_not_said_to_wait() {
+    let source = "x = shared(0)\ndef process(i):\n    while True:\n        noncritical()\n        while not x: pass\n        critical()";
+    let execution = Execution::replay_any(&program(source, "schedule=1")).unwrap();
+    let hang = narration::hang(execution.end().system());
+    assert!(hang.starts_with("p1 waits for x to change, and p2 would wait for x to change"), "{hang}");
+}

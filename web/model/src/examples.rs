@@ -91,6 +91,9 @@ def process(i):
         # Wait here until it is safe.
         critical()
         flag[i] = False
+
+# For anonymous memory, declare no shared variable.
+# Use read(x) and write(x, v), for x in names.
 ";
 
 impl Example {

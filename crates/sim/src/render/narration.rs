@@ -116,8 +116,13 @@ fn final_waits<M: Described>(system: &System<M>) -> String {
     let mut system = system.clone();
     let mut scheduler = Scheduler::new(Policy::Bursts, 0);
     for round in 0..MAX_ROUNDS {
-        let waits: Option<Vec<String>> =
-            system.running().map(|id| Some(format!("{id} waits for {}", waiting(&system, id)?))).collect();
+        let verb = |id| {
+            if system.process(id).access() == Some(Access::Noncritical) { "would wait" } else { "waits" }
+        };
+        let waits: Option<Vec<String>> = system
+            .running()
+            .map(|id| Some(format!("{id} {} for {}", verb(id), waiting(&system, id)?)))
+            .collect();
         if let Some(waits) = waits.filter(|_| is_stuck(&system, Target::End, LONGEST_SOLO)) {
             let ending =
                 if waits.len() == 1 { "nobody is left to write it" } else { "nobody will ever write again" };

@@ -108,10 +108,12 @@ fn variables(timeline: &Timeline<impl Described>, id: Id, has_role: bool) -> Vec
     rank.into_iter().chain(variables).collect()
 }
 
-/// Only an onlooker can tell that it waits.
+/// Only an onlooker can tell that it waits. A program's line is named, so that must be a line on which one can wait.
 fn status(timeline: &Timeline<impl Described>, id: Id) -> String {
     let process = timeline.system().process(id);
-    let wait = || timeline.setup.view.is_none().then(|| timeline.waiting(id)).flatten();
+    let is_on_its_way = process.location().is_some()
+        && matches!(process.access(), Some(Access::Noncritical | Access::Write { .. }));
+    let wait = || (timeline.setup.view.is_none() && !is_on_its_way).then(|| timeline.waiting(id)).flatten();
     let location = process.location().map_or(String::new(), |location| format!("{location}: "));
     match (process.returned(), process.activity()) {
         (Returned::Fault, _) => format!("✗ {location}a fault"),

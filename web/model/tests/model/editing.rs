@@ -1,5 +1,6 @@
 //! The picture follows the text, and the text is never lost.
 
+use desanon_model::picture::ProcessRow;
 use desanon_model::recent::Recent;
 use desanon_model::{
     Action, Class, DroppedFile, Edit, LessonForm, Open, Program, Scope, Screen, Setup, Speed, Time, examples,
@@ -207,5 +208,18 @@ fn a_counterexample_stops_where_it_ends_at_any_speed() {
             (tab.model.timeline().cursor(), tab.schedule().len(), tab.model.motion.is_playing()),
             (3, 3, false)
         );
+    }
+}
+
+#[test]
+fn a_process_waits_only_once_it_stands_at_its_wait() {
+    let mut tab = Tab::editing(
+        "x = shared(0)\ndef process(i):\n    while True:\n        noncritical()\n        x = 0\n        while not x: pass",
+    );
+    for expected in ["line 4: leave the noncritical", "line 5: write 0 to x", "line 6: waits for x to change"]
+    {
+        let status = ProcessRow::all(tab.model.timeline()).remove(0).status;
+        assert!(status.starts_with(expected), "{status}");
+        tab.step(&[1]);
     }
 }

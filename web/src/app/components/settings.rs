@@ -49,7 +49,7 @@ pub fn Settings(
     };
     let has_program = scenario.program.is_some();
     let process_counts = (2..=MAX_PROCESSES).map(|n| Choice::new(n, n));
-    let is_admitted = |m| settings.algorithm.admits(config.n(), m);
+    let is_admitted = |m| admission.is_some() && settings.algorithm.admits(config.n(), m);
     let sizes =
         (1..=MAX_REGISTERS).map(|m| Choice::new(m, format!("{m}{}", if is_admitted(m) { " ✓" } else { "" })));
     html! {
