@@ -54,3 +54,9 @@ fn a_process_that_does_not_want_the_lock_is_not_said_to_wait() {
     let hang = narration::hang(execution.end().system());
     assert!(hang.starts_with("p1 waits for x to change, and p2 would wait for x to change"), "{hang}");
 }
+
+#[test]
+fn a_false_invariant_shows_the_shared_variables() {
+    let sentence = last_sentence(&example("lost-update"), "schedule=1,2,1,2");
+    assert!(sentence.ends_with("gives something false (with count = 1)."), "{sentence}");
+}

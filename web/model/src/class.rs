@@ -46,6 +46,10 @@ impl DroppedFile {
         !self.path.contains('/')
     }
 
+    fn is_lesson(&self) -> bool {
+        self.is_loose() && self.ends_with(".json")
+    }
+
     fn ends_with(&self, extension: &str) -> bool {
         self.path.to_ascii_lowercase().ends_with(extension)
     }
@@ -54,12 +58,30 @@ impl DroppedFile {
 impl Class {
     /// A `.json` file replaces the lesson, unless it is in a folder. Any others replace the answers.
     pub fn add(&mut self, mut files: Vec<DroppedFile>) {
-        if let Some(position) = files.iter().position(|file| file.is_loose() && file.ends_with(".json")) {
-            self.lesson = Some(files.remove(position));
+        if let Some(position) = files.iter().position(DroppedFile::is_lesson) {
+            self.set_lesson(files.remove(position));
         }
         if !files.is_empty() {
             (self.answers, self.column) = (files, None);
         }
+    }
+
+    /// The column was chosen for the last lesson, and holds no answers to this one.
+    pub fn set_lesson(&mut self, lesson: DroppedFile) {
+        (self.lesson, self.column) = (Some(lesson), None);
+    }
+
+    /// A further lesson that came with a table.
+    pub fn second_lesson(&self) -> Option<&DroppedFile> {
+        let has_programs = self.answers.iter().any(|file| file.ends_with(".py"));
+        self.answers.iter().find(|file| file.is_lesson() && !has_programs)
+    }
+
+    /// After the lesson's file, so that the marks for two lessons do not replace each other.
+    pub fn name_of_marks(&self) -> String {
+        let stem =
+            self.lesson.as_ref().filter(|file| file.is_lesson()).and_then(|file| file.path.rsplit_once('.'));
+        stem.map_or("marks.csv".to_owned(), |(stem, _)| format!("{stem}-marks.csv"))
     }
 
     /// It can be marked.

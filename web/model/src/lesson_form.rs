@@ -2,7 +2,7 @@
 
 use desanon_core::Id;
 use desanon_sim::lesson::{Goal, Lesson, Setting, judge};
-use desanon_sim::{Caption, Execution, Policy, Scenario};
+use desanon_sim::{Caption, Execution, Policy, Property, Scenario};
 
 use crate::timeline::Timeline;
 
@@ -91,6 +91,17 @@ impl LessonForm {
 
     pub fn is_exercise(&self) -> bool {
         self.goals.iter().any(|goal| matches!(goal, Goal::Holds(_)))
+    }
+
+    /// `None` removes the goal at `position`. An invariant that students could change would test nothing.
+    pub fn choose_goal(&mut self, position: usize, goal: Option<Goal>) {
+        let count = self.goals.len();
+        self.goals.splice(position.min(count)..(position + 1).min(count), goal);
+        if goal == Some(Goal::Holds(Property::Invariant))
+            && !self.fixed.iter().any(|name| name == "invariant")
+        {
+            self.fixed.push("invariant".to_owned());
+        }
     }
 
     /// The goals that make sense for these settings.

@@ -25,6 +25,12 @@ pub fn judge(assignment: &Scenario, answer: &Draft) -> Result<Reply, String> {
 
 pub fn mark_class(class: Class, site: String) -> Result<Marked, String> {
     let lesson = class.lesson.as_ref().ok_or("There is no lesson to mark by.")?;
+    if let Some(second) = class.second_lesson() {
+        return Err(format!(
+            "There are two lessons, {} and {}. Drop one of them with the answers, and then the other.",
+            lesson.path, second.path
+        ));
+    }
     let assignment = Draft::from_bytes(&lesson.bytes).and_then(Draft::finish);
     let assignment = assignment.map_err(|error| format!("{} could not be opened: {error}.", lesson.path))?;
     let mut options = Options::default();

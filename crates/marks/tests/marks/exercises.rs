@@ -266,3 +266,20 @@ fn answers_that_may_be_right_are_pointed_out() {
     assert_eq!(summary(&marks), "A: no");
     assert_note(&marks, "but perhaps right: row 2");
 }
+
+#[test]
+fn the_manuals_ticket_exercise_takes_a_real_counter() {
+    let manual = include_str!("../../../../docs/lessons.md");
+    let start = manual.split_once("```python\n").and_then(|(_, rest)| rest.split_once("```")).unwrap().0;
+    let tickets = exercise(
+        start,
+        "",
+        r#""goal": ["holds invariant", "holds termination"], "fixed": ["process", "invariant"]"#,
+    );
+    let taking = |body: &str| format!("count = shared(0)\ndef take():\n    {body}");
+    assert_refused(&tickets, start, "invariant fails");
+    assert_refused(&tickets, &taking("count = n\n    return 0"), "invariant fails");
+    assert_refused(&tickets, &taking("while count == 0: pass\n    return 0"), "termination fails");
+    let by_cas = "while True:\n        old = count\n        if cas(count, old, old + 1): return old";
+    assert_eq!(judge(&tickets, &taking(by_cas)), Ok(()));
+}

@@ -26,6 +26,7 @@ pub enum Standing {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct PropertyState {
     pub property: Property,
+    pub meaning: &'static str,
     pub standing: Standing,
     pub failed_at: Option<usize>,
 }
@@ -139,12 +140,23 @@ impl PropertyState {
             } else {
                 Standing::Open
             };
-            Some(Self { property, standing, failed_at: failure.map(|(_, step)| *step) })
+            Some(Self {
+                property,
+                meaning: meaning(timeline, property),
+                standing,
+                failed_at: failure.map(|(_, step)| *step),
+            })
         };
         let states = Property::ALL.iter().filter_map(|(property, _)| state(*property));
         let (safety, liveness): (Vec<Self>, Vec<Self>) = states.partition(|state| state.property.is_safety());
         [safety, liveness].concat()
     }
+}
+
+/// The brackets at its end cite the paper, which says nothing of a user's program.
+fn meaning(timeline: &Timeline<impl Described>, property: Property) -> &'static str {
+    let uncited = property.meaning().rsplit_once(" (").filter(|_| timeline.setup.program.is_some());
+    uncited.map_or(property.meaning(), |(text, _)| text)
 }
 
 /// The cycle, once the cursor has reached it, if it closes. It has to be fair, unless a property asks for less.

@@ -174,6 +174,32 @@ fn dropped_files_are_sorted_into_the_lesson_and_the_answers() {
     );
 }
 
+#[test]
+fn each_lesson_is_marked_by_its_own_column_and_into_its_own_file() {
+    let file = |path: &str| DroppedFile { path: path.to_owned(), bytes: Vec::new() };
+    let mut class = Class::default();
+    class.add(["one.json", "two.json", "answers.csv"].map(file).into());
+    assert_eq!(class.second_lesson(), Some(&file("two.json")));
+    class.add(["one.json", "answers.csv"].map(file).into());
+    class.column = Some("Question 1".to_owned());
+    assert_eq!((class.second_lesson(), &*class.name_of_marks()), (None, "one-marks.csv"));
+    class.add(vec![file("two.json")]);
+    assert_eq!((&class.column, &*class.name_of_marks()), (&None, "two-marks.csv"));
+}
+
+#[test]
+fn an_invariant_is_fixed_as_soon_as_it_is_a_goal() {
+    let mut form = LessonForm::default();
+    form.choose_goal(0, "holds termination".parse().ok());
+    assert_eq!(form.fixed, ["process"]);
+    for _ in 0..2 {
+        form.choose_goal(1, "holds invariant".parse().ok());
+        assert_eq!(form.fixed, ["process", "invariant"]);
+    }
+    form.choose_goal(0, None);
+    assert_eq!(form.goals, ["holds invariant".parse().unwrap()]);
+}
+
 /// It goes through 16 million elements, which the language allows.
 const SLOW: &str = "sum(len(sorted(range(900))) for _ in range(9000))";
 

@@ -43,7 +43,7 @@ impl Reducible for Files {
                 class.add(files);
                 class.lesson = class.lesson.or_else(|| by_default.map(as_file));
             }
-            Change::Lesson(lesson) => class.lesson = Some(as_file(lesson)),
+            Change::Lesson(lesson) => class.set_lesson(as_file(lesson)),
             Change::Column(column) => class.column = column,
         }
         Rc::new(Self(Same::new(class)))

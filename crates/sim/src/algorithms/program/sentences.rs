@@ -5,9 +5,9 @@ use desanon_lang::{Breach, Process};
 
 use super::any_process::AnyProcess;
 use crate::engine::description::Move;
-use crate::engine::{Property, Step, System};
+use crate::engine::{Physical, Property, Step, System};
 
-/// A wait names this many registers at most.
+/// A sentence names this many registers at most.
 const MOST_NAMED: usize = 6;
 
 /// `flag[0]`, or in an anonymous program `its 3`.
@@ -96,6 +96,18 @@ pub(super) fn wait(process: &AnyProcess, system: &System<AnyProcess>, id: Id) ->
     })
 }
 
+/// ` (with count = 1)`, if the registers have names and are few.
+fn shared_values(system: &System<AnyProcess>) -> String {
+    let memory = system.memory();
+    let value = |at: Physical| {
+        Some(format!("{} = {}", system.register_name(at)?, system.face(memory[at.index()].value).spelled))
+    };
+    let values: Option<Vec<String>> = Physical::all(memory.len()).map(value).collect();
+    values
+        .filter(|all| all.len() <= MOST_NAMED)
+        .map_or(String::new(), |all| format!(" (with {})", all.join(", ")))
+}
+
 /// For the properties that are the program's own.
 pub(super) fn failure(system: &System<AnyProcess>, property: Property) -> Option<String> {
     let all = || Id::all(system.processes().len()).filter_map(|id| Some((id, system.process(id).program()?)));
@@ -110,9 +122,10 @@ pub(super) fn failure(system: &System<AnyProcess>, property: Property) -> Option
             )
             .err()?
             {
-                Breach::False { line, results } => {
-                    Some(format!("for the results {results}, line {line} gives something false"))
-                }
+                Breach::False { line, results } => Some(format!(
+                    "for the results {results}, line {line} gives something false{}",
+                    shared_values(system)
+                )),
                 Breach::Fault(fault) => Some(fault.to_string()),
                 _ => None,
             }

@@ -55,6 +55,7 @@ pub fn Author(form: &LessonForm, on_change: &Callback<LessonForm>, on_open: &Cal
             </p>
             <Fields form={form.clone()} title={timeline.setup.title.clone()} goals={LessonForm::offered_goals(&timeline)}
                 steps={timeline.execution.len()} program={program.clone()} {settings} {on_change} />
+            <div class="row"><Button class="quiet" label="Clear the form" onclick={click(on_change, LessonForm::default())} /></div>
             <div class="row at-hand"><Button class="primary" label="Check that it can be solved" {onclick} /></div>
             if let Some(check) = check {
                 <div class="stack author-verdict" ref={verdict}>{ match (&check.lesson, search.reply.as_deref()) {
@@ -143,10 +144,8 @@ fn goal_pickers(form: &LessonForm, offered: &[Goal], on_change: &Callback<Lesson
         let goals = offered.iter().chain(chosen.filter(|goal| !offered.contains(goal)));
         let choices =
             [Choice::new("", "—")].into_iter().chain(goals.map(|goal| Choice::new(goal, goal.describe())));
-        let on_change = field(form, on_change, move |form, goal: String| {
-            let count = form.goals.len();
-            form.goals.splice(position.min(count)..(position + 1).min(count), goal.parse().ok());
-        });
+        let on_change =
+            field(form, on_change, move |form, goal: String| form.choose_goal(position, goal.parse().ok()));
         html! { <Select {label} choices={Vec::from_iter(choices)} chosen={chosen.map(Goal::to_string).unwrap_or_default()} {on_change} /> }
     };
     html! { <div class="row">{ for (0..=form.goals.len()).map(picker) }</div> }

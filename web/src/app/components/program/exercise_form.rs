@@ -2,7 +2,8 @@
 
 use desanon_model::LessonForm;
 use desanon_model::program::definitions;
-use desanon_sim::Scenario;
+use desanon_sim::lesson::Goal;
+use desanon_sim::{Property, Scenario};
 use desanon_web::messages::{Reply, Request};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -69,6 +70,12 @@ pub fn SampleVerdict(exercise: &Scenario, sample: &String) -> Html {
                 _ if has_sample => html! { <p class="note">{ "Checking…" }</p> },
                 _ => html! { <p class="callout">{ "Give a sample answer, to be sure that it can be solved." }</p> },
             } }
+            if exercise.lesson.as_ref().is_some_and(|lesson| lesson.goal.contains(&Goal::Holds(Property::Invariant))) {
+                <p class="callout">
+                    { "An answer can write any shared variable, also a fixed one. If your invariant waits for a value there, \
+                       a student can just write it. It is safer to test what the processes return. Try such a cheat as the sample." }
+                </p>
+            }
             if let Some(Reply::Judged(None)) = own.reply.as_deref() {
                 <p class="callout warn">{ "The program that students start from already passes. Take its solution out." }</p>
             }

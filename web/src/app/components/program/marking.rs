@@ -64,14 +64,14 @@ fn answers(class: &Class) -> String {
 }
 
 fn marks(marked: &Marked, class: &Class, on_column: &Callback<Option<String>>) -> Html {
-    let (csv, count) = (marked.csv.clone(), marked.students.len());
+    let (name, csv, count) = (class.name_of_marks(), marked.csv.clone(), marked.students.len());
     let solved = marked.students.iter().filter(|student| student.reason.is_none()).count();
     let columns = marked.columns.iter().map(|heading| Choice::new(heading, format!("{heading:.40}")));
     html! {
         <div class="stack">
             <div class="row">
                 <p class="count" role="status">{ format!("{solved} of {count} solved") }</p>
-                <Button class="primary" label="Save the marks as CSV" onclick={move |_| js::download("marks.csv", &csv)} />
+                <Button class="primary" label="Save the marks as CSV" onclick={move |_| js::download(&name, &csv)} />
                 if class.table().is_some() {
                     <Select label="Answers are in" choices={Vec::from_iter([Choice::new("", "any column")].into_iter().chain(columns))}
                         chosen={class.column.clone().unwrap_or_default()}

@@ -60,7 +60,7 @@ pub fn PropertyList(states: &Vec<PropertyState>) -> Html {
 fn property(state: &PropertyState) -> Html {
     let name = state.property.name();
     html! {
-        <li class={classes!(class_of(state.standing))} title={state.property.meaning()}>
+        <li class={classes!(class_of(state.standing))} title={state.meaning}>
             if state.standing == Standing::Good {
                 { format!("✓ {name}") }
             } else if state.standing == Standing::Open {
