@@ -68,6 +68,10 @@ test("it colours, indents, completes and explains", async (t) => {
   await page.locator(".wires").first().waitFor();
   await page.locator(".cm-content").getByText("snapshot").hover();
   await sees(page, ".word-help", "snapshot(): One step");
+  await page.keyboard.type("\npas");
+  await sees(page, ".cm-tooltip-autocomplete", "pass");
+  await page.keyboard.type("s");
+  await page.locator(".cm-tooltip-autocomplete").waitFor({ state: "detached" });
 });
 
 test("the picture and the verdicts follow the text, and a wrong text leaves an old picture", async (t) => {

@@ -92,6 +92,18 @@ test("on a phone, a counterexample plays with its line of code and Play in sight
   assert.deepEqual(await outOfSight(page, [".line-that-ran", ".play", ".register"]), []);
 });
 
+test("on a phone, a program with one register leaves room for what each process does", async (t) => {
+  const page = await open(t, typed({ program: read("examples/lost-update.py") }), HANDSET);
+  assert.deepEqual(await outOfSight(page, [".next", ".step"]), []);
+});
+
+test("on a phone, a solved lesson leads to what it shows", async (t) => {
+  const page = await open(t, "", HANDSET);
+  await startLesson(page, "1. One register");
+  await press(page, ...[1, 2, 1, 1, 1, 2].map((number) => `Step p${number}`), "What it shows");
+  assert.deepEqual(await outOfSight(page, [".aids .prose", ".verdict"]), []);
+});
+
 test("only an introduction that is cut short offers Read on", async (t) => {
   const page = await open(t, "", HANDSET);
   await startLesson(page, "1. One register");

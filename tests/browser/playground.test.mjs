@@ -13,7 +13,7 @@ test("Play takes Algorithm 1 from the first snapshot to three maps that agree", 
   await sees(page, ".sentence", "takes a snapshot");
   await page.getByRole("slider", { name: "Speed" }).fill("6");
   await press(page, "Play");
-  await sees(page, ".outcome", "1 + log₂ m = 4 control bits");
+  await sees(page, ".outcome", "1 + ⌈log₂ m⌉ = 4 control bits");
   assert.equal(await page.locator(".maps li").count(), 3);
   const rows = await page.locator(".names").evaluateAll((all) =>
     all.map((row) => [...row.children].sort((a, b) => a.offsetLeft - b.offsetLeft).map((name) => `DESA(${name.textContent[0]})`)));

@@ -4,6 +4,8 @@ import { autocompletion, completeFromList, ifNotIn } from "@codemirror/autocompl
 import { localCompletionSource } from "@codemirror/lang-python";
 import { hoverTooltip } from "@codemirror/view";
 
+/** @import { CompletionSource } from "@codemirror/autocomplete" */
+
 /** How each is written, and what it does. */
 const BUILT_INS = [
   ["shared(value)", "Declares a register, or for a list an array of them."],
@@ -54,8 +56,20 @@ const helpUnderPointer = hoverTooltip(({ state }, position) => {
   return { pos: word.from, end: word.to, above: true, create };
 });
 
+/**
+ * A keyword that has been typed in full needs no suggestion.
+ * @param {CompletionSource} source
+ * @returns {CompletionSource}
+ */
+const untilItIsAKeyword = (source) => async (context) => {
+  const result = KEYWORDS.includes(context.matchBefore(/\w+/)?.text ?? "") && !context.explicit ? null : await source(context);
+  return result && { ...result, validFor: (text) => /^\w*$/.test(text) && !KEYWORDS.includes(text) };
+};
+
+const sources = [ifNotIn(["Comment", "String"], ourWords), localCompletionSource].map(untilItIsAKeyword);
+
 export const wordHelp = [
   // Nothing is chosen at first, so that Enter after a whole word starts a new line.
-  autocompletion({ override: [ifNotIn(["Comment", "String"], ourWords), localCompletionSource], selectOnOpen: false, interactionDelay: 0, icons: false }),
+  autocompletion({ override: sources, selectOnOpen: false, interactionDelay: 0, icons: false }),
   helpUnderPointer,
 ];

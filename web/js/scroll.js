@@ -12,16 +12,17 @@ const distance = (inner, { top, bottom }) => Math.min(inner.top - top - MARGIN, 
 
 /** @param {Element} element */
 export function reveal(element) {
+  if (element.getClientRects().length === 0) return;
   for (let box = element.parentElement; box && box !== document.body; box = box.parentElement) {
     if (box.scrollHeight > box.clientHeight) box.scrollTop += distance(element.getBoundingClientRect(), box.getBoundingClientRect());
   }
   if (!element.closest("dialog")) scrollBy(0, distance(element.getBoundingClientRect(), { top: 0, bottom: innerHeight }));
 }
 
-/** In one column, the picture lies above or below the panels. */
+/** In one column, the picture lies above or below the panels. If not all fits, the later parts win. */
 export function revealPicture() {
-  for (const part of document.querySelectorAll(".sentence, .play")) reveal(part);
-  for (const part of document.querySelectorAll(".picture")) reveal(part);
+  // The outcome of a run appears above the properties, once there is one.
+  for (const part of [".properties", ".lanes", ".sentence", ".picture", ".play"]) document.querySelectorAll(part).forEach(reveal);
 }
 
 /**

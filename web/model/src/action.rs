@@ -151,9 +151,7 @@ impl Action {
             Self::Open(Open::Address(fragment) | Open::Afresh(fragment)) => {
                 has_program("", &format!("#{fragment}"))
             }
-            Self::Screen(Screen::Dialog(Some(dialog))) => {
-                !matches!(dialog, Dialog::Lessons | Dialog::Findings | Dialog::Help)
-            }
+            Self::Screen(Screen::Dialog(Some(dialog))) => !matches!(dialog, Dialog::Lessons | Dialog::Help),
             Self::Program(_) => true,
             _ => false,
         }

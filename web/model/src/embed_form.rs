@@ -1,5 +1,6 @@
 //! The choices of the Embed dialog, and the code that they make.
 
+use desanon_sim::lesson::Lesson;
 use desanon_sim::{Scenario, Spelled, printable};
 
 use crate::options::{Part, Theme};
@@ -66,7 +67,10 @@ impl<'a> EmbedCode<'a> {
     pub fn iframe(&self, site: &str) -> String {
         let room_for_lesson = if self.scenario.lesson.is_some() { 120 } else { 0 };
         let room_for_program = if self.scenario.program.is_some() { 120 } else { 0 };
-        let height = 500 + 70 * self.scenario.config.n().min(6) + room_for_lesson + room_for_program;
+        let room_for_editor =
+            if self.scenario.lesson.as_ref().is_some_and(Lesson::is_exercise) { 280 } else { 0 };
+        let height =
+            500 + 70 * self.scenario.config.n().min(6) + room_for_lesson + room_for_program + room_for_editor;
         format!(
             "<iframe src=\"{}\" title=\"{}\" width=\"100%\" height=\"{height}\" style=\"border:0\" loading=\"lazy\" \
              allow=\"clipboard-write\"></iframe>",

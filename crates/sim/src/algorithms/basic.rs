@@ -40,7 +40,7 @@ fn agreed(config: Config, cost: &str) -> String {
 
 fn agreed_with_labels(config: Config) -> String {
     let bits = 1 + config.m().next_power_of_two().ilog2();
-    agreed(config, &format!("1 + log₂ m = {bits} control bits, for its tag and its label"))
+    agreed(config, &format!("1 + ⌈log₂ m⌉ = {bits} control bits, for its tag and its label"))
 }
 
 pub(super) fn agreed_with_one_bit(config: Config) -> String {

@@ -35,7 +35,7 @@ impl Reducible for Files {
     fn reduce(self: Rc<Self>, change: Change) -> Rc<Self> {
         let as_file = |lesson: Same<Scenario>| DroppedFile {
             path: "the one on show".to_owned(),
-            bytes: lesson.to_json().into_bytes(),
+            bytes: lesson.to_fragment().into_bytes(),
         };
         let mut class = Class::clone(&self.0);
         match change {

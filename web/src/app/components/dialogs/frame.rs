@@ -46,7 +46,7 @@ pub fn Dialogs(
                 <Lessons preferences={preferences.clone()} lesson={lesson.clone()} on_form={setter(&forms.lesson)} {on_open} {on_screen} />
             },
         ),
-        Dialog::Findings => ("Findings", html! { <Findings {on_open} /> }),
+        Dialog::Findings => ("Findings", findings_on_demand(on_open)),
         Dialog::Wiring => ("Wiring", forms.wiring_on_demand(on_setup, on_screen)),
         Dialog::Open => ("Open a scenario", forms.open_on_demand(on_open)),
         Dialog::Share => ("Share this moment", share_on_demand(on_setup)),
@@ -121,6 +121,11 @@ impl Forms {
 #[inline(never)]
 fn share_on_demand(on_setup: &Callback<Setup>) -> Html {
     html! { <Share {on_setup} /> }
+}
+
+#[inline(never)]
+fn findings_on_demand(on_open: &Callback<Open>) -> Html {
+    html! { <Findings {on_open} /> }
 }
 
 #[inline(never)]

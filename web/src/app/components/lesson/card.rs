@@ -45,12 +45,15 @@ pub fn Card(
     use_effect_with((is_solved && !attempt.is_solution).then(|| title.clone()), move |title| {
         title.iter().for_each(|title| on_solved.emit(title.clone()));
     });
-    let hints_shown = use_state(|| 0);
+    let (hints_shown, aids) = (use_state(|| 0), use_node_ref());
     let Some(lesson) = &assignment.lesson else { return Html::default() };
     let (hints, shown) = (lesson.hints.len(), *hints_shown);
     // After a lecturer's own lesson, handing in is the next thing to do.
     let has_answer = lesson.is_exercise() || is_solved && !attempt.is_solution;
     let hands_in_next = has_answer && is_solved && !content::is_built_in(title);
+    let node = aids.clone();
+    let on_epilogue = (!lesson.epilogue.is_empty())
+        .then(|| Callback::from(move |_| node.cast().iter().for_each(js::reveal)));
     html! {
         <div class="lesson" role="group" aria-label="Lesson">
             <Reading assignment={assignment.clone()} title={title.clone()} {is_embed} />
@@ -62,7 +65,7 @@ pub fn Card(
                         if let Some(verdict) = &attempt.verdict {
                             <div class="callout good stack">
                                 <p class="verdict">{ verdict }</p>
-                                { ways_on(assignment, is_embed, on_open, on_screen) }
+                                { ways_on(assignment, is_embed, on_epilogue, on_open, on_screen) }
                                 if hands_in_next { <HandIn /> }
                             </div>
                         } else {
@@ -70,7 +73,7 @@ pub fn Card(
                         }
                     </div>
                 </div>
-                <div class="aids stack">
+                <div class="aids stack" ref={aids}>
                     if is_solved { <Prose text={lesson.epilogue.clone()} /> }
                     if has_answer && !hands_in_next { <HandIn /> }
                     <div class="row">
@@ -152,6 +155,7 @@ fn Hints(hints: &Vec<String>) -> Html {
 fn ways_on(
     assignment: &Scenario,
     is_embed: bool,
+    on_epilogue: Option<Callback<MouseEvent>>,
     on_open: &Callback<Open>,
     on_screen: &Callback<Screen>,
 ) -> Html {
@@ -161,6 +165,7 @@ fn ways_on(
     });
     html! {
         <div class="row">
+            if let Some(onclick) = on_epilogue { <Button class="to-epilogue" label="What it shows" {onclick} /> }
             if let Some(onclick) = next_lesson {
                 <Button class="primary" label="Next lesson" {onclick} />
             }
