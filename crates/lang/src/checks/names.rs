@@ -3,8 +3,19 @@
 use crate::problem::{Problem, nearest, problem};
 use crate::vocabulary::BuiltIn;
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Use {
+    Value,
+    Call,
+}
+
 /// `known` are the names in scope, besides the built-in ones.
-pub(super) fn unknown(name: &str, known: &mut dyn Iterator<Item = &str>, is_anonymous: bool) -> Problem {
+pub(super) fn unknown(
+    name: &str,
+    used_as: Use,
+    known: &mut dyn Iterator<Item = &str>,
+    is_anonymous: bool,
+) -> Problem {
     let is_for_anonymous = matches!(name, "m" | "names") || BuiltIn::named(name).is_some();
     if is_for_anonymous && !is_anonymous {
         let message =
@@ -41,6 +52,9 @@ pub(super) fn unknown(name: &str, known: &mut dyn Iterator<Item = &str>, is_anon
         "test_and_set" | "testAndSet" | "compare_and_swap" | "compareAndSet" | "fetch_and_add" | "swap" => {
             "the one atomic update is `cas(x, old, new)`"
         }
+        "decide" | "output" => {
+            "write `return` with the value: `def invariant(results):` can test what all have returned"
+        }
         "critical_section" | "cs" | "CS" => "write `critical()`",
         "self" | "pid" | "tid" | "id" => "a process knows itself by the argument of `process`: pass that on",
         _ => "",
@@ -51,6 +65,7 @@ pub(super) fn unknown(name: &str, known: &mut dyn Iterator<Item = &str>, is_anon
     let help = match nearest(name, known).or_else(|| nearest(name, &mut built_in)) {
         _ if !help.is_empty() => help.to_owned(),
         Some(meant) => format!("did you mean `{meant}`?"),
+        None if used_as == Use::Call => format!("define it at the top level: `def {name:.40}(…):`"),
         None => format!(
             "give it a value first, pass it as an argument, or declare it at the top level: `{name:.40} = shared(0)`"
         ),

@@ -6,7 +6,7 @@ use hashbrown::{DefaultHashBuilder, HashMap, HashSet};
 use indexmap::IndexMap;
 
 use super::facts::{SharedUse, Traits, Usage};
-use super::names::unknown;
+use super::names::{Use, unknown};
 use crate::limits::MAX_SIZE;
 use crate::problem::{Problems, Span, counted};
 use crate::syntax::{Expression, ExpressionKind, Generator, Meaning, Name};
@@ -51,6 +51,10 @@ impl Scope {
 
 impl Resolver<'_> {
     pub fn resolve(&mut self, name: &mut Name) {
+        self.resolve_as(name, Use::Value);
+    }
+
+    fn resolve_as(&mut self, name: &mut Name, used_as: Use) {
         let is_anonymous = self.traits.is_anonymous;
         let built_in = BuiltIn::named(&name.text).map(|(built_in, ..)| *built_in);
         name.meaning = (self.scope.visible.get(&name.text).map(|position| Meaning::Local(*position)))
@@ -62,7 +66,7 @@ impl Resolver<'_> {
             && !self.problems.are_too_many()
         {
             let mut known = self.scope.visible.keys().chain(self.globals.keys()).map(String::as_str);
-            self.problems.0.push((name.span, unknown(&name.text, &mut known, is_anonymous)));
+            self.problems.0.push((name.span, unknown(&name.text, used_as, &mut known, is_anonymous)));
         }
     }
 
@@ -248,7 +252,7 @@ impl Resolver<'_> {
     }
 
     fn call(&mut self, name: &mut Name, arguments: &mut [Expression], span: Span) {
-        self.resolve(name);
+        self.resolve_as(name, Use::Call);
         match name.meaning {
             Meaning::Defined(function) => {
                 let count = self.parameter_counts[function];
