@@ -90,6 +90,7 @@ async function tour(page) {
   await sees(page, ".quick-check", "mutual-exclusion fails");
   await audit(page, "an exercise");
   await press(page, "Lessons", "Edit this lesson", "Check that it can be solved");
+  await sees(page, "dialog", "Give a sample answer");
   await audit(page, "an exercise's author");
   await press(page, "Close", "Lessons", "Mark a class", "Use the lesson on show");
   await page.getByLabel("A table, or").setInputFiles(["examples/peterson.py", "examples/spin.py"].map((path) => join(ROOT, path)));

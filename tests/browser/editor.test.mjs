@@ -195,6 +195,7 @@ test("the election becomes a program, and breaks when a wait is deleted", async 
 test("every example opens, and a named one runs on top of elected with one click", async (t) => {
   const page = await open(t);
   await press(page, "Examples");
+  await page.locator(".examples").first().waitFor();
   const titles = await page.locator(".examples strong").allTextContents();
   assert.equal(titles.length, 20);
   await page.locator(".examples li", { hasText: "Dekker's lock" }).getByRole("button", { name: "On top of elected" }).click();

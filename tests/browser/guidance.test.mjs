@@ -69,7 +69,7 @@ test("Next lesson is in sight, and opens at its top", async (t) => {
     const page = await open(t, lesson("03-even-memory"), { viewport });
     await keys(page, "12121212");
     await sees(page, ".verdict", "The fewest possible");
-    assert.deepEqual(await outOfSight(page, [".verdict", ".progress button"]), []);
+    assert.deepEqual(await outOfSight(page, [".verdict", ".progress .primary"]), []);
     await page.locator(".exits").scrollIntoViewIfNeeded();
     await press(page, "Next lesson");
     await sees(page, ".lesson h2", "4. A counter");

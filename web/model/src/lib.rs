@@ -31,6 +31,7 @@ mod same;
 mod screen;
 mod state;
 mod timeline;
+mod title;
 mod wrong_text;
 
 pub use action::{Action, Edit, Live, Open, Program, Screen, Setup, Time};

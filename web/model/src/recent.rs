@@ -1,9 +1,13 @@
 //! The programs that the visitor has typed, kept in the browser in case their tab is closed.
 
+use desanon_sim::{Draft, Scenario};
+
 /// The key in the browser's storage. Later releases must read it: a line for each program, newest first, with a tab
 /// between its label and the fragment of its link.
 pub const KEY: &str = "programs";
 const MOST_KEPT: usize = 20;
+/// In a label, between the name and the time.
+pub const SEPARATOR: &str = " · ";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Recent {
@@ -17,6 +21,18 @@ impl Recent {
         entries
             .map(|(label, fragment)| Self { label: label.to_owned(), fragment: fragment.to_owned() })
             .collect()
+    }
+
+    /// This program in `exercise`, with only the time as its label, if it was typed for an exercise of that title.
+    pub fn as_answer_to(&self, exercise: &Scenario) -> Option<Self> {
+        let time = self.label.strip_prefix(&format!("{:.60}{SEPARATOR}", exercise.title))?;
+        let typed =
+            Draft::parse(&self.fragment).ok().filter(|it| it.has_lesson() && it.title() == exercise.title)?;
+        let mut answer = exercise.clone();
+        (answer.schedule, answer.cycle, answer.cursor) = (Vec::new(), Vec::new(), None);
+        let source = &mut answer.program.as_mut()?.source;
+        *source = typed.program().filter(|text| text != source)?.to_owned();
+        Some(Self { label: time.to_owned(), fragment: answer.to_fragment() })
     }
 
     /// What to store, with this in the place of its `earlier` version.

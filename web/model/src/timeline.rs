@@ -11,6 +11,7 @@ use desanon_sim::{
 };
 
 use crate::patience;
+use crate::title;
 use crate::wrong_text::WrongText;
 
 /// What [`Fate::of`] may spend within a frame. A step costs more in a larger system, so this is divided by n and m.
@@ -244,6 +245,9 @@ impl<M: Described> Timeline<M> {
         self.dooming_step = self.dooming_step.filter(|step| *step <= steps);
         self.has_sought_dooming_step = self.dooming_step.is_some();
         self.open_until = self.open_until.min(Some(steps));
+        if title::is_a_claim(&self.setup.title) {
+            self.setup_mut().title.clear();
+        }
         if self.setup.captions.iter().any(|caption| caption.step > steps) {
             self.setup_mut().captions.retain(|caption| caption.step <= steps);
         }
@@ -280,9 +284,12 @@ impl<M: Described> Timeline<M> {
         if (own.scheduler, own.seed) != (other.scheduler, other.seed) {
             self.reschedule(other.scheduler, other.seed);
         }
-        if (&self.setup.title, self.setup.view) != (&other.title, other.view) {
+        let is_chosen = !title::is_a_claim(&other.title)
+            && !(other.title.is_empty() && title::is_a_claim(&self.setup.title));
+        let title = if is_chosen { other.title.clone() } else { self.setup.title.clone() };
+        if (&self.setup.title, self.setup.view) != (&title, other.view) {
             let setup = self.setup_mut();
-            (setup.title, setup.view) = (other.title.clone(), other.view);
+            (setup.title, setup.view) = (title, other.view);
         }
     }
 

@@ -10,10 +10,8 @@ use desanon_sim::{Draft, Execution, Lap, Scenario};
 use super::remarks::{mistakes, of_the_whole};
 use crate::patience::{ACTION, MOST_COST, TOO_SLOW};
 use crate::timeline::Timeline;
+use crate::title;
 use crate::wrong_text::{Remark, WrongText};
-
-/// How the checker's titles start. One is not true of another text.
-const COUNTEREXAMPLE: &str = "Counterexample to ";
 
 /// The run of `source`, with those of the old steps that still replay. If `source` is wrong, the old run stays.
 #[inline(never)]
@@ -36,9 +34,7 @@ fn load(old: &Timeline, source: &str, locked: &[Setting]) -> Result<Scenario, Ve
         // A program that has lost its last shared variable can only run alone.
         Err(error) => draft.without_algorithm().finish().map_err(|_| of_the_whole(error))?,
     };
-    if scenario.title.starts_with(COUNTEREXAMPLE) {
-        scenario.title.clear();
-    }
+    scenario.title = title::for_another_run(&scenario.title);
     Ok(scenario)
 }
 

@@ -7,7 +7,7 @@ use super::open::work_on;
 use crate::action::Setup;
 use crate::screen::Tone;
 use crate::state::Model;
-use crate::{fit, program};
+use crate::{fit, program, title};
 
 impl Model {
     pub(super) fn set_up(&mut self, action: Setup) -> Result<(), String> {
@@ -39,7 +39,8 @@ impl Model {
             }),
             None => fit::change(&old, setting, value),
         };
-        let new = new.map_err(|error| format!("Nothing was changed: {error}."))?;
+        let mut new = new.map_err(|error| format!("Nothing was changed: {error}."))?;
+        new.title = title::for_another_run(&new.title);
         let is_news =
             |it: &Setting| it.value(&old) != it.value(&new) && (old.program.is_none() || it.applies_in(&new));
         let changed = Setting::ALL.iter().map(|(it, _)| *it).filter(is_news);

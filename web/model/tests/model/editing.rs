@@ -5,10 +5,10 @@ use desanon_model::recent::Recent;
 use desanon_model::{
     Action, Class, DroppedFile, Edit, LessonForm, Open, Program, Scope, Screen, Setup, Speed, Time, examples,
 };
-use desanon_sim::Scenario;
 use desanon_sim::lesson::{Panel, Setting};
+use desanon_sim::{Draft, Scenario};
 
-use crate::support::{LESSON_WITH_GIVEN_STEPS, SMALL, Tab};
+use crate::support::{LESSON_WITH_GIVEN_STEPS, SMALL, Tab, p};
 
 pub const PETERSON: &str = include_str!("../../../../examples/peterson.py");
 pub const EXERCISE: &str = include_str!("../../../lessons/14-mend-it.json");
@@ -117,6 +117,35 @@ fn a_counterexample_stays_in_the_exercise_and_its_title_goes_with_its_text() {
 }
 
 #[test]
+fn a_counterexamples_title_goes_with_its_steps_and_settings_and_undo_brings_it_back() {
+    let mut run = Draft::of_program(include_str!("../../../../examples/lost-update.py"));
+    let title = "Counterexample to invariant";
+    [("schedule", "1,2,1,2"), ("cursor", "1"), ("title", title)]
+        .into_iter()
+        .for_each(|(key, value)| run.set(key, value).unwrap());
+    let link = format!("#{}", run.finish().unwrap().to_fragment());
+    for change in [
+        Action::Edit(Edit::Reset),
+        Action::Edit(Edit::Step(p(1))),
+        Action::Setup(Setup::Change(Setting::N, "3".to_owned())),
+    ] {
+        let mut tab = Tab::at(&link);
+        let titles = [
+            Action::Edit(Edit::Step(p(2))),
+            Action::Edit(Edit::Undo),
+            change,
+            Action::Edit(Edit::Undo),
+            Action::Edit(Edit::Redo),
+        ]
+        .map(|action| {
+            tab.act(action);
+            tab.model.timeline().setup.title.clone()
+        });
+        assert_eq!(titles, [title, title, "", title, ""]);
+    }
+}
+
+#[test]
 fn an_embed_or_a_lesson_can_lock_the_text_and_hide_the_checker() {
     let link = Scenario::parse(PETERSON).unwrap().to_fragment();
     for (lock, is_locked) in [("n", false), ("n,program", true), ("all", true)] {
@@ -156,6 +185,29 @@ fn the_store_of_programs_keeps_one_entry_for_each_and_the_newest_twenty() {
     let stored = (0..25).fold(String::new(), |stored, number| entry(number).added_to(&stored, None));
     let kept = Recent::all(&entry(99).added_to(&stored, Some(&entry(23))));
     assert_eq!((kept.len(), [0, 1, 2].map(|at| &*kept[at].fragment)), (20, ["v1.99", "v1.24", "v1.22"]));
+}
+
+#[test]
+fn an_earlier_answer_opens_in_the_exercise_as_it_is_now() {
+    let exercise = Scenario::parse(EXERCISE).unwrap();
+    let typed_for = |scenario: &Scenario, text: &str| {
+        let mut typed = scenario.clone();
+        typed.program.as_mut().unwrap().source = text.to_owned();
+        Recent { label: format!("{} · noon", exercise.title), fragment: typed.to_fragment() }
+    };
+    let (mut older, mut no_lesson) = (exercise.clone(), exercise.clone());
+    (older.lesson.as_mut().unwrap().text, no_lesson.lesson) = ("Older".to_owned(), None);
+    let start = &exercise.program.as_ref().unwrap().source;
+    for text in [format!("more = shared([0] * 3)\n{start}"), WRONG.to_owned()] {
+        let answer = typed_for(&older, &text).as_answer_to(&exercise).unwrap();
+        let tab = Tab::editing(&answer.fragment);
+        assert_eq!(
+            (tab.text(), &tab.model.lesson().unwrap().lesson, &*answer.label),
+            (&*text, &exercise.lesson, "noon")
+        );
+        assert_eq!(typed_for(&no_lesson, &text).as_answer_to(&exercise), None);
+    }
+    assert_eq!(typed_for(&older, start).as_answer_to(&exercise), None);
 }
 
 #[test]

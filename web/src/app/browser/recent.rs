@@ -1,6 +1,6 @@
 //! Keeps what the user types in the browser's storage, at every key.
 
-use desanon_model::recent::{KEY, Recent, is_replaced};
+use desanon_model::recent::{KEY, Recent, SEPARATOR, is_replaced};
 use desanon_model::{Model, Same, Screen, Timeline};
 use desanon_sim::Scenario;
 use js_sys::Date;
@@ -9,20 +9,13 @@ use yew::prelude::*;
 
 use super::js;
 
-/// In a label, between the name and the time.
-const SEPARATOR: &str = " · ";
-
 pub fn recent_programs() -> Vec<Recent> {
     Recent::all(&js::recall(KEY).unwrap_or_default())
 }
 
-/// What has been typed under this title, newest first, apart from what `opened` holds.
-pub fn earlier_answers(opened: &Scenario) -> Vec<Recent> {
-    let (prefix, own) = (format!("{:.60}{SEPARATOR}", opened.title), without_steps(opened.clone()));
-    let of_this_title = recent_programs().into_iter().filter_map(|Recent { label, fragment }| {
-        Some(Recent { label: label.strip_prefix(&prefix)?.to_owned(), fragment })
-    });
-    of_this_title.filter(|answer| !opened.title.is_empty() && answer.fragment != own).collect()
+/// What has been typed for this exercise, newest first, apart from what it holds.
+pub fn earlier_answers(exercise: &Scenario) -> Vec<Recent> {
+    recent_programs().iter().filter_map(|program| program.as_answer_to(exercise)).collect()
 }
 
 /// A document has one entry, which follows its text until that is replaced. A page that starts with such a text opens it in the editor.

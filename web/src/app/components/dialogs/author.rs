@@ -53,9 +53,9 @@ pub fn Author(form: &LessonForm, on_change: &Callback<LessonForm>, on_open: &Cal
                 { format!("The lesson starts from {summary}.") }
                 if !form.is_exercise() { { " If the present run meets your goal, it becomes the solution." } }
             </p>
+            <div class="row"><Button label="Clear the form" onclick={click(on_change, LessonForm::default())} /></div>
             <Fields form={form.clone()} title={timeline.setup.title.clone()} goals={LessonForm::offered_goals(&timeline)}
                 steps={timeline.execution.len()} program={program.clone()} {settings} {on_change} />
-            <div class="row"><Button class="quiet" label="Clear the form" onclick={click(on_change, LessonForm::default())} /></div>
             <div class="row at-hand"><Button class="primary" label="Check that it can be solved" {onclick} /></div>
             if let Some(check) = check {
                 <div class="stack author-verdict" ref={verdict}>{ match (&check.lesson, search.reply.as_deref()) {

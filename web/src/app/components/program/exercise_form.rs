@@ -70,15 +70,26 @@ pub fn SampleVerdict(exercise: &Scenario, sample: &String) -> Html {
                 _ if has_sample => html! { <p class="note">{ "Checking…" }</p> },
                 _ => html! { <p class="callout">{ "Give a sample answer, to be sure that it can be solved." }</p> },
             } }
-            if exercise.lesson.as_ref().is_some_and(|lesson| lesson.goal.contains(&Goal::Holds(Property::Invariant))) {
-                <p class="callout">
-                    { "An answer can write any shared variable, also a fixed one. If your invariant waits for a value there, \
-                       a student can just write it. It is safer to test what the processes return. Try such a cheat as the sample." }
-                </p>
-            }
+            for loophole in loopholes(exercise) { <p class="callout">{ loophole }</p> }
             if let Some(Reply::Judged(None)) = own.reply.as_deref() {
                 <p class="callout warn">{ "The program that students start from already passes. Take its solution out." }</p>
             }
         </div>
     }
+}
+
+/// How an answer could meet the goals without solving the task.
+fn loopholes(exercise: &Scenario) -> impl Iterator<Item = &'static str> {
+    let goals = exercise.lesson.as_ref().map_or(&[][..], |lesson| &lesson.goal);
+    let asks_to_get_on =
+        goals.iter().any(|goal| matches!(goal, Goal::Holds(property) if !property.is_safety()));
+    let waiting = "An answer in which a process can wait for ever may meet these goals. Add termination or progress as a goal.";
+    let writing = "An answer can write any shared variable, also a fixed one. So an invariant should test what the \
+                   processes return, and not only a variable.";
+    [
+        (!asks_to_get_on).then_some(waiting),
+        goals.contains(&Goal::Holds(Property::Invariant)).then_some(writing),
+    ]
+    .into_iter()
+    .flatten()
 }

@@ -62,7 +62,7 @@ pub(super) fn QuickCheck(scenario: &Same<Scenario>, is_wrong: bool, on_open: &Ca
 
 fn extent(checked: &Checked, scenario: &Scenario, was_asked_for: bool) -> String {
     let (states, n) = (grouped(checked.progress.states), scenario.config.n());
-    let wiring = if scenario.is_wired() { " and this wiring" } else { "" };
+    let wiring = if scenario.is_wired() { " and this wiring only" } else { "" };
     let ending = if checked.is_complete {
         "The search is complete"
     } else if checked.is_out_of_memory {
@@ -72,5 +72,6 @@ fn extent(checked: &Checked, scenario: &Scenario, was_asked_for: bool) -> String
     } else {
         "The quick check stops here"
     };
-    format!("{states} states, for n = {n}{wiring}. {ending}.")
+    let advice = if scenario.is_wired() { " Under Check, you can try every wiring." } else { "" };
+    format!("{states} states, for n = {n}{wiring}. {ending}.{advice}")
 }
