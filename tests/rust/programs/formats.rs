@@ -129,3 +129,10 @@ fn a_diagram_shows_each_step_of_a_counterexample_and_what_it_breaks() {
         assert!(shown.contains(text), "{text}: {shown}");
     }
 }
+
+#[test]
+fn the_figure_of_an_anonymous_programs_state_has_its_results_and_no_word_of_maps() {
+    let run = program("def process(me):\n    write(1, me)\n    return me", "schedule=2");
+    let svg = Figure::state(&run).unwrap().to_svg();
+    assert!(svg.contains("has returned p2") && !svg.contains("Shaded"), "{svg}");
+}

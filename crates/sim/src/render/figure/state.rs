@@ -42,9 +42,14 @@ pub(super) fn draw<M: Described>(legend: &Legend<'_>, frame: &Frame<M>) -> Figur
     for caption in legend.captions_on(frame.steps()) {
         figure.paragraph(caption, 12, true);
     }
-    let key = "Each box is a process's own name, wired to the register Rk that it reaches. Shaded: the map is known. \
-               Thick: a write is decided.";
-    figure.paragraph(if is_wired { key } else { "" }, 10, false);
+    if is_wired {
+        let has_map = frame.system().processes().iter().any(|process| process.map().is_some());
+        let maps = if has_map { " Shaded: the map is known." } else { "" };
+        let key = format!(
+            "Each box is a process's own name, wired to the register Rk that it reaches.{maps} Thick: a write is decided."
+        );
+        figure.paragraph(&key, 10, false);
+    }
     figure.height += MARGIN;
     figure
 }
@@ -136,7 +141,12 @@ fn draw_process<M: Described>(figure: &mut Figure, frame: &Frame<M>, id: Id, rol
     let rank = process.rank().map_or(String::new(), |rank| format!(", rank {rank}"));
     let role = role.map_or(String::new(), |role| format!(", {}", role.text));
     figure.text((MARGIN, top + 36), format!("{id}{rank}{role}"), 13, Align::Start, true);
-    let next = process.access().map_or("done".to_owned(), |_| format!("next: {}", system.next_action(id)));
+    let next = match (process.returned(), process.access()) {
+        (Returned::Fault, _) => "has met a fault".to_owned(),
+        (Returned::Value(result), _) if result.to_string() != "None" => format!("has returned {result}"),
+        (_, None) => "done".to_owned(),
+        _ => format!("next: {}", system.next_action(id)),
+    };
     figure.text((MARGIN, top + 54), shortened(&next, ON_THE_LEFT), 11, Align::Start, false);
     for x in Local::all(system.memory().len()) {
         let register = system.permutations().physical(id, x);
