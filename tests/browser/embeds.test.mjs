@@ -103,7 +103,8 @@ test("both kinds of embed work in a page opened from disk", async (t) => {
   const page = await tab(t);
   await page.goto(pathToFileURL(join(folder, "notes.html")).href);
   for (const frame of [0, 1].map((number) => page.locator("iframe").nth(number).contentFrame())) {
-    await press(frame, "Step p2");
+    // By keyboard: the element fits its height, which moves the iframe from under a pointer.
+    await button(frame, "Step p2").press("Enter");
     await at(frame, 1, 1);
   }
 });

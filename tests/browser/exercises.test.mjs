@@ -140,6 +140,8 @@ test("a lecturer reopens an exercise, tries a sample answer, and hides the check
     await press(page, "Check that it can be solved");
     await sees(page, "dialog", verdict);
   }
+  await press(page, "Close", "Lessons", "Edit this lesson", "Check that it can be solved");
+  await sees(page, "dialog", "The sample answer passes");
   const student = await open(t, await page.getByRole("textbox", { name: "Lesson link" }).inputValue());
   await sees(student, ".fixed", "flag = shared");
   await write(student, MENDED);

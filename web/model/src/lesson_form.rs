@@ -30,11 +30,11 @@ pub struct LessonForm {
     pub max_states: u64,
     /// An answer to an exercise, for its author to try. It is no part of the lesson.
     pub sample: String,
-    /// The exercise that is being edited. Its author may have typed a solution over its program.
-    pub original_exercise: Option<Scenario>,
-    /// Students start from that one's program, and not from the one on show.
+    /// Students start from the program of the exercise that is being edited, and not from the one on show.
     pub keeps_program: bool,
-    /// The lesson that is being edited. What the form has no field for stays as it is there.
+    /// The scenario whose lesson is being edited.
+    edited: Option<Scenario>,
+    /// That lesson. What the form has no field for stays as it is there.
     original: Lesson,
 }
 
@@ -45,15 +45,28 @@ impl Default for LessonForm {
 }
 
 impl LessonForm {
-    /// For editing the lesson in `assignment`. What has been typed since it was opened becomes the sample answer.
-    pub fn of(assignment: &Scenario, timeline: &Timeline) -> Self {
-        let mut form = assignment.lesson.as_ref().map_or_else(Self::default, Self::of_lesson);
-        if let Some(program) = assignment.program.as_ref().filter(|_| form.is_exercise()) {
+    /// For editing the lesson in `assignment`. If this form is about that lesson already, its changes stay. What has
+    /// been typed into the exercise since it was opened becomes the sample answer, unless there is one.
+    pub fn for_editing(&self, assignment: &Scenario, timeline: &Timeline) -> Self {
+        let is_about_it = self.edited.as_ref() == Some(assignment);
+        let mut form = if is_about_it { self.clone() } else { Self::of(assignment) };
+        if let Some(program) =
+            assignment.program.as_ref().filter(|_| form.edits_an_exercise() && form.sample.is_empty())
+        {
             form.sample =
                 timeline.text().filter(|text| *text != program.source).unwrap_or_default().to_owned();
-            (form.original_exercise, form.keeps_program) = (Some(assignment.clone()), true);
         }
         form
+    }
+
+    fn of(assignment: &Scenario) -> Self {
+        let form = assignment.lesson.as_ref().map_or_else(Self::default, Self::of_lesson);
+        Self { edited: Some(assignment.clone()), keeps_program: form.is_exercise(), ..form }
+    }
+
+    /// Its author may have typed a solution over its program.
+    pub fn edits_an_exercise(&self) -> bool {
+        self.original.is_exercise()
     }
 
     /// What students start from.
@@ -62,7 +75,7 @@ impl LessonForm {
     }
 
     fn kept_exercise(&self) -> Option<&Scenario> {
-        self.original_exercise.as_ref().filter(|_| self.keeps_program && self.is_exercise())
+        self.edited.as_ref().filter(|_| self.keeps_program && self.is_exercise())
     }
 
     fn of_lesson(lesson: &Lesson) -> Self {
@@ -83,7 +96,7 @@ impl LessonForm {
             forbidden: lesson.forbidden.join(", "),
             max_states: lesson.max_states,
             sample: String::new(),
-            original_exercise: None,
+            edited: None,
             keeps_program: false,
             original: lesson.clone(),
         }

@@ -172,7 +172,7 @@ fn a_lesson_that_is_reopened_and_not_changed_stays_as_it_was() {
         let original = Scenario::parse(file).unwrap();
         // Its author has tried it out.
         tab.write(&format!("{}# Solved\n", tab.text()));
-        let form = LessonForm::of(&original, tab.model.timeline());
+        let form = LessonForm::default().for_editing(&original, tab.model.timeline());
         assert_eq!(form.sample.contains("# Solved"), file == EXERCISE);
         assert_eq!(form.compose(tab.model.timeline()), Ok(original));
     }

@@ -197,7 +197,10 @@ fn handouts(scenario: Scenario, on_open: &Callback<Open>) -> Html {
                 <DownloadScenario scenario={scenario.clone()} />
                 <Button label="Try it" onclick={click(on_open, Open::Scenario(scenario.into()))} />
             </div>
-            <p class="note">{ "Keep the file. To mark what students hand in, choose Lessons, and then Mark a class." }</p>
+            <p class="note">
+                { "The lesson lives in this link and this file, so an earlier link keeps the earlier lesson. Keep the file. To \
+                   mark what students hand in, choose Lessons, and then Mark a class." }
+            </p>
         </div>
     }
 }

@@ -24,6 +24,12 @@ pub fn Embed(form: &EmbedForm, on_change: &Callback<EmbedForm>) -> Html {
         field(form, on_change, |form, step: Option<u64>| form.step = step.and_then(|it| it.try_into().ok()));
     html! {
         <div class="stack embedding">
+            if scenario.lesson.is_some() {
+                <p class="callout">
+                    { "Students get the lesson as it is now, with your steps and your program. If you have solved it, open its \
+                       link again first." }
+                </p>
+            }
             <div class="row" role="group" aria-label="Panels">
                 <span class="label">{ "Show" }</span>
                 for &(part, name) in Part::ALL {

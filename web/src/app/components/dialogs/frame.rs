@@ -43,7 +43,8 @@ pub fn Dialogs(
         Dialog::Lessons => (
             "Lessons",
             html! {
-                <Lessons preferences={preferences.clone()} lesson={lesson.clone()} on_form={setter(&forms.lesson)} {on_open} {on_screen} />
+                <Lessons preferences={preferences.clone()} lesson={lesson.clone()} form={(*forms.lesson).clone()}
+                    on_form={setter(&forms.lesson)} {on_open} {on_screen} />
             },
         ),
         Dialog::Findings => ("Findings", findings_on_demand(on_open)),

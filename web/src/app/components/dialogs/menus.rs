@@ -10,12 +10,13 @@ use yew_autoprops::autoprops;
 use crate::browser::files::open_lesson;
 use crate::components::widgets::{Button, click, use_timeline};
 
-/// `lesson` is the one on show, and `on_form` fills the author's form.
+/// `lesson` is the one on show, and `on_form` fills the author's `form`.
 #[autoprops]
 #[component]
 pub fn Lessons(
     preferences: &Preferences,
     lesson: &Option<Same<Scenario>>,
+    form: &LessonForm,
     on_form: &Callback<LessonForm>,
     on_open: &Callback<Open>,
     on_screen: &Callback<Screen>,
@@ -24,10 +25,10 @@ pub fn Lessons(
         let (on_open, on_screen) = (on_open.clone(), on_screen.clone());
         move |file| open_lesson(file, &on_open, &on_screen)
     });
-    let (timeline, on_form) = (use_timeline(), on_form.clone());
+    let (timeline, form, on_form) = (use_timeline(), form.clone(), on_form.clone());
     let on_edit = lesson.clone().map(|lesson| {
         on_screen.reform(move |_| {
-            on_form.emit(LessonForm::of(&lesson, &timeline));
+            on_form.emit(form.for_editing(&lesson, &timeline));
             Screen::Dialog(Some(Dialog::Author))
         })
     });

@@ -9,8 +9,8 @@ use super::sizes::SizeTable;
 use crate::browser::on_demand::use_the_rest;
 use crate::browser::worker::use_worker;
 use crate::components::widgets::{
-    Alert, Bar, Bars, Button, Choice, SEARCH_MEBIBYTES, Select, click, findings_so_far, grouped, once_loaded,
-    verdicts,
+    Alert, Bar, Bars, Button, Choice, SEARCH_MEBIBYTES, Select, click, count_of_states, findings_so_far,
+    grouped, once_loaded, verdicts,
 };
 
 const SCOPES: &[(&str, &str)] = &[
@@ -128,6 +128,6 @@ fn extent(question: &Question, checked: &Checked) -> String {
     } else {
         "It was stopped early".to_owned()
     };
-    let (states, time) = (grouped(progress.states), grouped(progress.milliseconds));
-    format!("For {}{wiring}{start}: {states} states in {time} ms. {ending}.", scenario.summary())
+    let (states, time) = (count_of_states(progress.states), grouped(progress.milliseconds));
+    format!("For {}{wiring}{start}: {states} in {time} ms. {ending}.", scenario.summary())
 }

@@ -23,7 +23,7 @@ pub fn ExerciseFields(form: &LessonForm, program: &String, on_change: &Callback<
     });
     html! {
         <>
-            if form.original_exercise.is_some() {
+            if form.edits_an_exercise() {
                 <Checkbox label="Keep the program that students start from" checked={form.keeps_program}
                     on_change={field(form, on_change, |form, is_on| form.keeps_program = is_on)} />
             }

@@ -7,7 +7,9 @@ use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 use crate::browser::worker::{use_settled, use_worker};
-use crate::components::widgets::{Alert, Button, SEARCH_MEBIBYTES, findings_so_far, grouped, verdicts};
+use crate::components::widgets::{
+    Alert, Button, SEARCH_MEBIBYTES, count_of_states, findings_so_far, verdicts,
+};
 
 /// Nobody has asked for this search, so it must not keep a laptop busy.
 const QUICK_STATES: u64 = 200_000;
@@ -61,7 +63,7 @@ pub(super) fn QuickCheck(scenario: &Same<Scenario>, is_wrong: bool, on_open: &Ca
 }
 
 fn extent(checked: &Checked, scenario: &Scenario, was_asked_for: bool) -> String {
-    let (states, n) = (grouped(checked.progress.states), scenario.config.n());
+    let (states, n) = (count_of_states(checked.progress.states), scenario.config.n());
     let wiring = if scenario.is_wired() { " and this wiring only" } else { "" };
     let ending = if checked.is_complete {
         "The search is complete"
@@ -73,5 +75,5 @@ fn extent(checked: &Checked, scenario: &Scenario, was_asked_for: bool) -> String
         "The quick check stops here"
     };
     let advice = if scenario.is_wired() { " Under Check, you can try every wiring." } else { "" };
-    format!("{states} states, for n = {n}{wiring}. {ending}.{advice}")
+    format!("{states}, for n = {n}{wiring}. {ending}.{advice}")
 }

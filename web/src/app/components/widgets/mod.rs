@@ -18,6 +18,6 @@ pub use form::{field, tick};
 pub use plots::{Bar, Bars, on_position};
 pub use process::{Who, tint};
 pub use table::Table;
-pub use text::{Alert, NoticeBar, Prose, grouped, once_loaded, with_code};
+pub use text::{Alert, NoticeBar, Prose, count_of_states, grouped, once_loaded, with_code};
 pub use timeline::use_timeline;
 pub use verdicts::{SEARCH_MEBIBYTES, findings_so_far, verdicts};

@@ -15,6 +15,10 @@ pub fn grouped(number: u64) -> String {
     }
 }
 
+pub fn count_of_states(count: u64) -> String {
+    format!("{} {}", grouped(count), if count == 1 { "state" } else { "states" })
+}
+
 /// Plain text in which an empty line starts a paragraph.
 #[autoprops]
 #[component]
