@@ -284,9 +284,9 @@ impl<M: Described> Timeline<M> {
         if (own.scheduler, own.seed) != (other.scheduler, other.seed) {
             self.reschedule(other.scheduler, other.seed);
         }
-        let is_chosen = !title::is_a_claim(&other.title)
-            && !(other.title.is_empty() && title::is_a_claim(&self.setup.title));
-        let title = if is_chosen { other.title.clone() } else { self.setup.title.clone() };
+        let goes_with_its_run =
+            title::is_a_claim(&other.title) || other.title.is_empty() && title::is_a_claim(&self.setup.title);
+        let title = if goes_with_its_run { self.setup.title.clone() } else { other.title.clone() };
         if (&self.setup.title, self.setup.view) != (&title, other.view) {
             let setup = self.setup_mut();
             (setup.title, setup.view) = (title, other.view);
