@@ -10,7 +10,7 @@ use crate::engine::{Physical, Property, Step, System};
 /// A sentence names this many registers at most.
 const MOST_NAMED: usize = 6;
 
-/// `flag[0]`, or in an anonymous program `its 3`.
+/// `flag[0]`, or in an anonymous program `its name 3`.
 fn register(process: &Process, k: Local) -> String {
     process.instance().program().register_name(k).map_or_else(|| format!("its name {k}"), str::to_owned)
 }
