@@ -1,7 +1,7 @@
 //! Changes one setting, and whatever else must give way, so that no picker leads to a dead end.
 
 use desanon_core::{Algorithm, Application, Config, ConfigError, MutexKind, Settings};
-use desanon_sim::lesson::Setting;
+use desanon_sim::lesson::{Lesson, Setting};
 use desanon_sim::{Draft, InputError, Permutations, Property, Scenario, Spelled};
 
 /// The new scenario has no steps.
@@ -36,8 +36,7 @@ pub fn change(old: &Scenario, setting: Setting, value: &str) -> Result<Scenario,
     new.permutations = typed.unwrap_or_else(|| resized(old, n, m));
     new.view = old.view.filter(|id| id.number() <= n);
     if let Some(mut lesson) = old.lesson.clone() {
-        (lesson.solution, lesson.given) = (Vec::new(), 0);
-        (lesson.captions, lesson.stages) = (Vec::new(), Vec::new());
+        forget_steps(&mut lesson);
         (new.title, new.lesson) = (old.title.clone(), Some(lesson));
     }
     new.validate()?;
@@ -98,4 +97,10 @@ fn resized(old: &Scenario, n: usize, m: usize) -> Permutations {
     }
     let kind = kinds.into_iter().find(|make| wiring.m() > 1 && make(wiring.n(), wiring.m()) == *wiring);
     kind.map_or_else(|| Permutations::random(n, m, old.seed), |make| make(n, m))
+}
+
+/// A lesson's steps, and what it says about them, are true only of the settings that it came with.
+pub(crate) fn forget_steps(lesson: &mut Lesson) {
+    (lesson.solution, lesson.given) = (Vec::new(), 0);
+    (lesson.captions, lesson.stages) = (Vec::new(), Vec::new());
 }

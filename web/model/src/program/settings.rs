@@ -3,6 +3,8 @@
 use desanon_sim::lesson::Setting;
 use desanon_sim::{Draft, InputError, ProgramSetup, Scenario, Spelled};
 
+use crate::fit::forget_steps;
+
 /// The new scenario has no steps. A new algorithm or a new n gets its own default size.
 #[inline(never)]
 pub(crate) fn change(
@@ -21,8 +23,7 @@ pub(crate) fn change(
     let mut new = draft.finish_without_replay()?;
     new.view = old.view.filter(|id| id.number() <= new.config.n());
     if let Some(lesson) = &mut new.lesson {
-        (lesson.solution, lesson.given) = (Vec::new(), 0);
-        (lesson.captions, lesson.stages) = (Vec::new(), Vec::new());
+        forget_steps(lesson);
     }
     new.validate()?;
     Ok(new)
