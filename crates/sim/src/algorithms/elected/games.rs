@@ -83,7 +83,7 @@ impl Part for Games {
     fn next_action(&self, process: &Process) -> Option<String> {
         let x = process.access()?.target()?;
         Some(match process.place() {
-            Look(_) => format!("look at the chair at its name {x}"),
+            Look(_) => format!("look at its name {x}"),
             Sit(_) => format!("sit down on its name {x}"),
             Report => format!("report at its home, {x}"),
             RollCall => format!("call the roll at its name {x}"),
